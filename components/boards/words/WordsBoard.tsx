@@ -1,0 +1,129 @@
+/** @jsxImportSource preact */
+import { wordsText as text } from '#text/words';
+import {
+  PREMIUMS,
+  premiumAt,
+  type Round,
+  rowName,
+  squareName,
+  squareOf,
+  type Tile,
+  type WordsPosition,
+  type WordsSetup,
+} from '../../../src/games/words/rules.ts';
+import type { BoardProps } from '../../viewer/game-view.ts';
+import { Coordinates } from '../Coordinates.tsx';
+import { premiumClass } from './premium-class.ts';
+
+export type WordsBoardProps = BoardProps<WordsSetup, Round, WordsPosition>;
+
+const UNIT = 24;
+const FONT_SIZES = [0, 15, 11.5, 9];
+
+function Premiums({ layout, position }: { layout: string[]; position: WordsPosition }) {
+  const side = layout.length;
+  const free = position.flatMap((tile, square) => (tile ? [] : [square]));
+  return (
+    <>
+      {Object.values(PREMIUMS).map((premium) => {
+        const corners = free
+          .filter((square) => premiumAt(layout, square) === premium)
+          .map((square) => [(square % side) * UNIT, Math.floor(square / side) * UNIT] as const);
+        return (
+          corners.length > 0 && (
+            <g key={premiumClass(premium)} class={`kb-premium ${premiumClass(premium)}`}>
+              <path d={corners.map(([x, y]) => `M${x} ${y}h${UNIT}v${UNIT}h-${UNIT}z`).join('')} />
+              {corners.map(([x, y]) => (
+                <text key={`${x} ${y}`} x={x + UNIT / 2} y={y + 15}>
+                  {text.premiumLabel(premium)}
+                </text>
+              ))}
+            </g>
+          )
+        );
+      })}
+    </>
+  );
+}
+
+function BoardTile({
+  tile,
+  square,
+  fresh,
+  setup,
+}: {
+  tile: Tile;
+  square: number;
+  fresh: boolean;
+  setup: WordsSetup;
+}) {
+  const side = setup.layout.length;
+  const kinds = [fresh && 'kb-fresh', tile.blank && 'kb-blank', tile.swapped && 'kb-swapped'].filter(Boolean);
+  return (
+    <g
+      class={['kb-tile', ...kinds].join(' ')}
+      transform={`translate(${(square % side) * UNIT} ${Math.floor(square / side) * UNIT})`}
+      data-square={squareName(square, side)}
+    >
+      <rect x="1" y="1" width="22" height="22" rx="2.5" />
+      {tile.blank && <circle cx="12" cy="12" r="9.5" />}
+      <text
+        x={tile.blank || tile.face.length > 1 ? 12 : 11}
+        y={tile.blank || tile.face.length === 1 ? 16.5 : 14.5}
+        font-size={(FONT_SIZES[tile.face.length] ?? 9) - (tile.blank ? 2 : 0)}
+      >
+        {tile.face}
+      </text>
+      {!tile.blank && (
+        <text class="kb-value" x="22" y="21.5">
+          {setup.values[tile.face]}
+        </text>
+      )}
+    </g>
+  );
+}
+
+export function WordsBoard({ setup, step }: WordsBoardProps) {
+  const { position } = step;
+  const side = setup.layout.length;
+  const width = side * UNIT;
+  const play = step.node?.move.play;
+  const fresh =
+    play?.tiles.flatMap((tile, index) => (tile.placed ? [squareOf(play, index, side)] : [])) ?? [];
+  const lines = Array.from(
+    { length: side + 1 },
+    (_, at) => `M0 ${at * UNIT}h${width}M${at * UNIT} 0v${width}`,
+  );
+  return (
+    <svg
+      class="kb-board"
+      viewBox={`-14 -13 ${width + 15} ${width + 14}`}
+      role="img"
+      aria-label={text.board(position.filter(Boolean).length)}
+    >
+      <rect class="kb-felt" width={width} height={width} />
+      <Premiums layout={setup.layout} position={position} />
+      <path class="kb-grid" d={lines.join('')} />
+      <Coordinates
+        columns={setup.layout.map((_, column) => String(column + 1))}
+        rows={setup.layout.map((_, row) => rowName(row))}
+        unit={UNIT}
+        columnsAt={-4}
+        rowsAt={-8}
+        fontSize={9}
+      />
+      {position.map(
+        (tile, square) =>
+          tile && (
+            <BoardTile
+              key={square}
+              tile={tile}
+              square={square}
+              fresh={fresh.includes(square)}
+              setup={setup}
+            />
+          ),
+      )}
+    </svg>
+  );
+}

@@ -1,0 +1,46 @@
+/** @jsxImportSource preact */
+import type { ComponentChild } from 'preact';
+import { wordsText } from '#text/words';
+import { PREMIUMS, type WordsSetup, type WordTile } from '../../src/games/words/rules.ts';
+import { TileText } from './TileText.tsx';
+
+const text = wordsText.legend;
+
+export function Legend({ setup }: { setup: WordsSetup }) {
+  const tile = (sample: Partial<WordTile>) => <TileText tile={{ face: 'E', ...sample }} />;
+  const longFace = Object.keys(setup.values).find((face) => face.length > 1);
+  const hasPlayers = setup.players.length > 0;
+  const premiums = Object.entries(PREMIUMS).filter(([letter]) =>
+    setup.layout.some((row) => row.includes(letter)),
+  );
+  const entries: ([sample: ComponentChild, meaning: string] | false | undefined | '')[] = [
+    ['H8', text.place],
+    [tile({ placed: true }), text.placed],
+    [tile({}), text.lying],
+    ['?', text.rackBlank],
+    [tile({ blank: true }), text.blank],
+    setup.joker && [tile({ blank: true, swapped: true }), text.swapped],
+    longFace && [tile({ face: longFace }), text.long],
+    ['−', text.redraw],
+    ...premiums.map(([letter, premium]): [ComponentChild, string] => [
+      <TileText key={letter} tile={{ face: 'E', placed: true }} premium={premium} />,
+      wordsText.premiumName(premium),
+    ]),
+    [<u key="bonus">74</u>, text.bonus],
+    hasPlayers && [<b key="player">24</b>, text.player],
+    hasPlayers && ['*', text.equal],
+  ];
+  return (
+    <dl class="kb-legend" aria-label={text.title}>
+      {entries.map(
+        (entry) =>
+          entry && (
+            <div key={entry[1]}>
+              <dt class="kb-tiles">{entry[0]}</dt>
+              <dd>{entry[1]}</dd>
+            </div>
+          ),
+      )}
+    </dl>
+  );
+}

@@ -1,0 +1,79 @@
+/** @jsxImportSource preact */
+import { wordsText as text } from '#text/words';
+import type { MoveNode } from '../../src/core/record.ts';
+import {
+  type Play,
+  type Proposal,
+  placeName,
+  type Round,
+  type WordsPosition,
+  type WordsSetup,
+} from '../../src/games/words/rules.ts';
+import type { MovesProps } from '../viewer/game-view.ts';
+import { MoveLink } from '../viewer/MoveLink.tsx';
+import { WordText } from './TileText.tsx';
+
+export type SheetProps = MovesProps<WordsSetup, Round, WordsPosition>;
+
+export const ScoreText = ({ score, play }: { score: number; play?: Play }) =>
+  play?.bonus ? <u>{score}</u> : score;
+
+export const proposedNode = (node: MoveNode<Round>, proposal: Proposal | undefined) =>
+  node.variations?.[proposal?.variation ?? -1]?.moves[0];
+
+function remarksOn({ kind, reason, warnings, adjustments = [] }: Proposal): string {
+  return [
+    kind === 'invalid'
+      ? `${text.invalid}: ${reason}`
+      : kind === 'pass' || kind === 'absent'
+        ? text[kind]
+        : '',
+    warnings ? text.warning(warnings) : '',
+    ...adjustments.map((points) => (points > 0 ? `+${points}` : `−${-points}`)),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** Position, word, score and running total of one player in one round. */
+export function ProposalCells({
+  node,
+  proposal,
+  list,
+}: {
+  node: MoveNode<Round>;
+  proposal: Proposal;
+  list: SheetProps;
+}) {
+  const proposed = proposedNode(node, proposal);
+  const play = proposed?.move.play;
+  const remarks = remarksOn(proposal);
+  const equalsPlayed = proposal.score > 0 && proposal.score >= (node.move.play?.score ?? Infinity);
+  return (
+    <>
+      <td class="kb-place">{play ? placeName(play) : proposal.written?.place}</td>
+      <td>
+        {proposed && play && (
+          <MoveLink
+            step={list.tree.stepOf(proposed)}
+            list={list}
+            repeated={!list.player && proposed.move.by?.[0] !== proposal.player}
+          >
+            <WordText play={play} layout={list.record.setup.layout} />
+          </MoveLink>
+        )}
+        {proposal.written && <s class="kb-tiles">{proposal.written.word}</s>}
+        {remarks && <span class="kb-remark"> {remarks}</span>}
+      </td>
+      <td class="kb-figure kb-own">
+        <ScoreText score={proposal.score} play={play} />
+        {equalsPlayed && (
+          <abbr class="kb-star" title={text.legend.equal}>
+            *
+          </abbr>
+        )}
+      </td>
+      <td class="kb-figure kb-own">{proposal.total}</td>
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+/** @jsxImportSource preact */
+import { wordsText as text } from '#text/words';
+import {
+  type Play,
+  type Premium,
+  premiumAt,
+  type Round,
+  squareOf,
+  type WordTile,
+} from '../../src/games/words/rules.ts';
+import { premiumClass } from '../boards/words/premium-class.ts';
+
+/** One tile in running text, marked as the sheet's legend says. */
+export function TileText({ tile, premium }: { tile: WordTile; premium?: Premium }) {
+  const classes = [
+    tile.placed && 'kb-placed',
+    tile.blank && 'kb-blank',
+    tile.swapped && 'kb-swapped',
+    tile.face.length > 1 && 'kb-long',
+    premium && `kb-on-premium ${premiumClass(premium)}`,
+  ].filter(Boolean);
+  const letters = tile.blank ? `(${tile.face})` : tile.face;
+  if (classes.length === 0) return <>{letters}</>;
+  return (
+    <span class={classes.join(' ')} title={premium && text.premiumName(premium)}>
+      {letters}
+    </span>
+  );
+}
+
+export const WordText = ({ play, layout }: { play: Play; layout: string[] }) => (
+  <span class="kb-tiles">
+    {play.tiles.map((tile, index) => (
+      <TileText
+        key={index}
+        tile={tile}
+        premium={tile.placed && premiumAt(layout, squareOf(play, index, layout.length))}
+      />
+    ))}
+  </span>
+);
+
+export const RackText = ({ round }: { round: Round }) => (
+  <span class="kb-tiles">
+    {round.redraw && '−'}
+    {round.rack.map(({ face, drawn }, index) => (
+      <TileText key={index} tile={{ face, placed: drawn }} />
+    ))}
+  </span>
+);

@@ -1,0 +1,51 @@
+import { type ComponentType, createContext } from 'preact';
+import type { Rules } from '../../src/core/game.ts';
+import type { GameRecord } from '../../src/core/record.ts';
+import type { GameTree, Step } from '../../src/core/tree.ts';
+
+export interface BoardProps<Setup = unknown, Move = unknown, Position = unknown> {
+  setup: Setup;
+  step: Step<Move, Position>;
+  /** Quarter turns clockwise. */
+  rotation: number;
+}
+
+/** What the list of moves, or the sheet, needs to show a game and to drive its board. */
+export interface MovesProps<Setup = unknown, Move = unknown, Position = unknown> {
+  view: GameView<Setup, Move, Position>;
+  record: GameRecord<Setup, Move>;
+  tree: GameTree<Move, Position>;
+  current: Step<Move, Position>;
+  rotation: number;
+  /** The name of the board that the moves link to. */
+  board: string;
+  /** False for a second sheet of one board: only one list may hold the targets of its links. */
+  holdsAnchors: boolean;
+  /** Show this player's proposals only. */
+  player?: string;
+  go(step: Step<Move, Position>): void;
+}
+
+/** How a game looks. Everything else in the viewer is the same for all games. */
+export interface GameView<Setup = unknown, Move = unknown, Position = unknown> {
+  rules: Rules<Setup, Move, Position>;
+  /** Quarter turns in one turn of the board: 2 flips it, and 0 is a board that is read one way up. */
+  turnStep: 0 | 1 | 2;
+  Board: ComponentType<BoardProps<Setup, Move, Position>>;
+  /** The lines under the board. */
+  Status: ComponentType<BoardProps<Setup, Move, Position>>;
+  Moves: ComponentType<MovesProps<Setup, Move, Position>>;
+  /** The move in words, for screen readers. */
+  announce(move: Move): string;
+  /** Whether the start is worth a picture where there is room for only one or two. */
+  hasOwnStart(setup: Setup): boolean;
+  /** The names that `player` may take. */
+  players?(setup: Setup): string[];
+}
+
+/** A record's `game` picks its view, so the two always agree; the types cannot know that. */
+export const anyView = <Setup, Move, Position>(view: GameView<Setup, Move, Position>) =>
+  view as unknown as GameView;
+
+/** The URL of the folder that holds Kibitz's scripts, styles and pieces. */
+export const AssetFolder = createContext('');

@@ -1,0 +1,2 @@
+title: Kibitz
+description: Annotated games that readers can click through and print.

@@ -1,0 +1,34 @@
+import { join, resolve } from 'node:path';
+import { cliText } from '#text/cli';
+import { displayPath } from '../markdown/files.ts';
+import { printReports } from '../site/reports.ts';
+import { checkOutputFolder, replaceSite } from './output-folder.ts';
+import { UsageError } from './usage-error.ts';
+import { enterWorkspace, readFolder } from './workspace.ts';
+
+interface BuildOptions {
+  out?: string;
+  base?: string;
+  site?: string;
+  keepGoing?: boolean;
+}
+
+const text = cliText.build;
+
+export async function build(folder: string, options: BuildOptions): Promise<void> {
+  const out = resolve(options.out ?? join(folder, '_site'));
+  const address = options.site === undefined ? undefined : new URL(options.site);
+  const site = readFolder(folder, options.base ?? address?.pathname);
+  checkOutputFolder(out, site.root);
+  if (site.isEmpty && site.reports.length === 0) throw new UsageError(text.nothing(folder));
+
+  const { errors, warnings } = printReports(site.reports);
+  process.exitCode = errors > 0 ? 1 : 0;
+  if (errors > 0 && !options.keepGoing) return console.error(text.stopped(errors, warnings));
+
+  const config = await enterWorkspace(site);
+  const astro = await import('astro');
+  await astro.build({ ...config, site: address?.origin, logLevel: 'silent' });
+  replaceSite(config.outDir, out);
+  console.log(text.done(site.pages.size, displayPath(out), errors, warnings));
+}

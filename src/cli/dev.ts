@@ -1,0 +1,12 @@
+import { cliText } from '#text/cli';
+import { printReports } from '../site/reports.ts';
+import { enterWorkspace, readFolder } from './workspace.ts';
+
+export async function dev(folder: string, options: { port: string; base?: string }): Promise<void> {
+  const site = readFolder(folder, options.base);
+  printReports(site.reports);
+  const config = await enterWorkspace(site);
+  const astro = await import('astro');
+  const { address } = await astro.dev({ ...config, server: { port: Number(options.port) } });
+  console.log(cliText.dev.ready(`http://localhost:${address.port}${site.base}`));
+}

@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { cliText as text } from '#text/cli';
+import { UsageError } from './usage-error.ts';
+
+const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+
+const checkedBy = (isRight: (value: string) => boolean, message: string) => (value: string) => {
+  if (!isRight(value)) throw new InvalidArgumentError(message);
+  return value;
+};
+const port = checkedBy((value) => /^\d+$/.test(value) && Number(value) < 65536, text.dev.badPort);
+const base = checkedBy(
+  (value) => /^[\w~./-]*$/.test(value) && !/(?:^|\/)\.+(?:\/|$)/.test(value),
+  text.build.badBase,
+);
+const site = checkedBy((value) => /^https?:\/\//i.test(value) && URL.canParse(value), text.build.badSite);
+
+/** Each command is loaded when it is run: `check` should not wait for Astro. */
+function program(): Command {
+  const kibitz = new Command('kibitz')
+    .description(text.description)
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError(text.helpHint);
+  const inFolder = (name: string, description: string) =>
+    kibitz.command(name).description(description).argument('[DIR]', text.folderArgument, '.');
+
+  inFolder('init', text.init.description).action(async (folder) => (await import('./init.ts')).init(folder));
+
+  inFolder('dev', text.dev.description)
+    .option('--port <PORT>', text.dev.port, port, '4321')
+    .option('--base <PATH>', text.build.base, base)
+    .action(async (folder, options) => (await import('./dev.ts')).dev(folder, options));
+
+  inFolder('build', text.build.description)
+    .option('--out <OUT>', text.build.out)
+    .option('--base <PATH>', text.build.base, base)
+    .option('--site <URL>', text.build.site, site)
+    .option('--keep-going', text.build.keepGoing)
+    .action(async (folder, options) => (await import('./build.ts')).build(folder, options));
+
+  kibitz
+    .command('check')
+    .description(text.check.description)
+    .argument('<FILE...>', text.check.files)
+    .option('--json', text.check.json)
+    .action(async (files, options) => (await import('./check.ts')).check(files, options));
+
+  return kibitz;
+}
+
+export async function main(argv: string[]): Promise<void> {
+  // `kibitz check --json | head` closes the pipe early, which is no failure.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  try {
+    await program().parseAsync(argv);
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+      return;
+    }
+    console.error(process.env.KIBITZ_DEBUG ? error : text.failed((error as Error).message));
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+  }
+}

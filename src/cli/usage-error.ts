@@ -1,0 +1,2 @@
+/** The command was given wrongly: exit status 2. */
+export class UsageError extends Error {}

@@ -1,0 +1,63 @@
+import { fileText } from '#text/files';
+import { type Diagnostic, errorAt, warningAt } from './diagnostic.ts';
+
+export interface Decoded {
+  text: string;
+  diagnostics: Diagnostic[];
+}
+
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
+
+/** One form for text, however it was saved: no byte-order mark, `\n` line ends, composed accents. */
+export const normalizeText = (text: string): string =>
+  text
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r\r\n|\r\n?/g, '\n')
+    .normalize('NFC');
+
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Without a mark, UTF-16 shows by the zero half of each ASCII character.
+  const sample = bytes.subarray(0, 512);
+  const zeros = (parity: number) => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (odd > sample.length / 8 && even <= odd / 8) return 'utf-16le';
+  if (even > sample.length / 8 && odd <= even / 8) return 'utf-16be';
+  return undefined;
+}
+
+function utf8(bytes: Uint8Array): string | undefined {
+  try {
+    return strictUtf8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Line by line, because collections of games are often pasted together from files of both kinds. */
+function decodeLegacy(bytes: Uint8Array): Decoded {
+  const windows = new TextDecoder('windows-1252');
+  const diagnostics: Diagnostic[] = [];
+  let text = '';
+  for (let start = 0; start < bytes.length; ) {
+    const end = bytes.indexOf(10, start) + 1 || bytes.length;
+    const lineBytes = bytes.subarray(start, end);
+    const asUtf8 = utf8(lineBytes);
+    const line = normalizeText(asUtf8 ?? windows.decode(lineBytes));
+    if (asUtf8 === undefined && diagnostics.length === 0) {
+      const column = line.search(/\P{ASCII}/u);
+      diagnostics.push(warningAt(text.length + column, fileText.legacyEncoding(line.charAt(column))));
+    }
+    text += line;
+    start = end;
+  }
+  return { text, diagnostics };
+}
+
+export function decodeText(bytes: Uint8Array): Decoded {
+  const wide = wideEncoding(bytes);
+  const text = wide ? new TextDecoder(wide).decode(bytes) : utf8(bytes);
+  const decoded = text === undefined ? decodeLegacy(bytes) : { text: normalizeText(text), diagnostics: [] };
+  return decoded.text.includes('\0') ? { text: '', diagnostics: [errorAt(0, fileText.notText)] } : decoded;
+}

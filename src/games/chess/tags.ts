@@ -1,0 +1,60 @@
+import { chessReaderText as text } from '#text/chess-reader';
+import { formatDate } from '#text/format';
+import { parseDate } from '../../core/date.ts';
+import { type Diagnostic, warningAt } from '../../core/diagnostic.ts';
+import type { Tag } from './pgn-syntax.ts';
+
+const ROSTER = ['event', 'site', 'date', 'round', 'white', 'black'];
+
+/** A game's tags by name, in any letter case. */
+export class Tags {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly byName = new Map<string, Tag>();
+
+  constructor(tags: Tag[]) {
+    for (const tag of tags) {
+      const first = this.find(tag.name.toLowerCase());
+      if (!first) this.byName.set(tag.name.toLowerCase(), tag);
+      else if (first.value !== tag.value)
+        this.diagnostics.push(warningAt(tag.offset, text.repeatedTag(tag.name)));
+    }
+  }
+
+  find(name: string): Tag | undefined {
+    return this.byName.get(name);
+  }
+
+  /** The value, unless it is one of PGN's ways to say "unknown". */
+  known(name: string): string | undefined {
+    const value = this.find(name)?.value.replace(/\s+/g, ' ').trim();
+    return value && /[^?.*\s-]/.test(value) ? value : undefined;
+  }
+
+  get roster(): string {
+    return ROSTER.map((name) => this.known(name)).join('|');
+  }
+
+  describe(fallbackTitle: string): { title: string; facts: string[]; date?: string } {
+    const [white, black, event, site, round, written, annotator, whiteElo, blackElo] = [
+      ...['white', 'black', 'event', 'site', 'round', 'date', 'annotator', 'whiteelo', 'blackelo'],
+    ].map((name) => this.known(name));
+    const players = (white || black) && `${white ?? text.unknownPlayer} – ${black ?? text.unknownPlayer}`;
+    const date = written && parseDate(written);
+    const variant = this.known('variant');
+    const facts = [
+      players && event,
+      site !== event && site,
+      round && text.round(round),
+      date ? formatDate(date) : written,
+      (whiteElo || blackElo) && text.ratings(whiteElo, blackElo),
+      !/^(?:standard|from position)$/i.test(variant ?? '') && variant,
+      this.known('opening') ?? this.known('eco'),
+      annotator && text.annotator(annotator),
+    ];
+    return {
+      title: players || event || fallbackTitle,
+      facts: facts.filter((fact): fact is string => !!fact),
+      date,
+    };
+  }
+}

@@ -1,0 +1,107 @@
+import { formatDate } from '#text/format';
+import { wordsReaderText as text } from '#text/words-reader';
+import { parseDate } from '../../core/date.ts';
+import { type Diagnostic, errorAt, excerpt, isProblem } from '../../core/diagnostic.ts';
+import type { ReadContext } from '../../core/game.ts';
+import type { HeaderLine } from './duplicate-syntax.ts';
+import type { Player, WordsSetup } from './rules.ts';
+import { type Arbitration, builtInTileSet, TILE_SET_DEFAULTS, TILE_SETS, type TileSet } from './tile-sets.ts';
+import { parseTilesFile } from './tiles-file.ts';
+
+const ARBITRATION_KEYS: Record<string, keyof Arbitration> = {
+  'solo-bonus': 'soloBonus',
+  'best-bonus': 'bestBonus',
+  'solo-players': 'soloPlayers',
+  'free-warnings': 'freeWarnings',
+  'warning-penalty': 'warningPenalty',
+};
+const ONCE_ONLY = ['version', 'title', 'date', 'tiles', 'lexicon', 'mode', ...Object.keys(ARBITRATION_KEYS)];
+const SET_NAMES = TILE_SETS.map((set) => set.id);
+
+export interface GameHeaders {
+  /** Absent when the rounds cannot be replayed. */
+  set?: TileSet;
+  setup: WordsSetup;
+  title: string;
+  facts: string[];
+  date?: string;
+  diagnostics: Diagnostic[];
+}
+
+function readTileSet(header: HeaderLine | undefined, { include }: ReadContext): TileSet | Diagnostic {
+  if (!header) return errorAt(0, text.noTiles(SET_NAMES));
+  const { value, valueOffset } = header;
+  if (!/\.tiles$/i.test(value)) {
+    return builtInTileSet(value) ?? errorAt(valueOffset, text.unknownTiles(excerpt(value), SET_NAMES));
+  }
+  const source = include?.(value) ?? text.noFilesHere;
+  if (typeof source === 'string') return errorAt(valueOffset, text.tilesFile(source));
+  const set = parseTilesFile(value, source.text);
+  if (!isProblem(set)) return set;
+  const { file, line, message } = source.locate(set);
+  return errorAt(valueOffset, text.tilesFile(text.inTilesFile(file, line, message)));
+}
+
+function readPlayers(headers: HeaderLine[], diagnostics: Diagnostic[]): Player[] {
+  const players = new Map<string, Player>();
+  for (const { value, valueOffset } of headers.filter((header) => header.key === 'player')) {
+    const [, acronym, name] = /^([^\s={}#;:]{1,12})(?:\s*=\s*(.*))?$/u.exec(value) ?? [];
+    if (!acronym) diagnostics.push(errorAt(valueOffset, text.badPlayer));
+    else if (players.has(acronym.toLowerCase()))
+      diagnostics.push(errorAt(valueOffset, text.repeatedPlayer(acronym)));
+    else players.set(acronym.toLowerCase(), { acronym, name: name || acronym });
+  }
+  return [...players.values()];
+}
+
+export function readHeaders(headers: HeaderLine[], context: ReadContext): GameHeaders {
+  const diagnostics: Diagnostic[] = [];
+  const find = (key: string) => headers.find((header) => header.key === key);
+  for (const header of headers) {
+    const repeats = ONCE_ONLY.includes(header.key) && find(header.key)?.value !== header.value;
+    if (repeats) diagnostics.push(errorAt(header.offset, text.repeatedHeader(header.name)));
+  }
+
+  const version = find('version');
+  const tooNew =
+    version && version.value !== '1' && errorAt(version.valueOffset, text.newerVersion(version.value));
+  const tiles = tooNew || readTileSet(find('tiles'), context);
+  if (isProblem(tiles)) diagnostics.push(tiles);
+  const set = isProblem(tiles) ? undefined : { ...tiles, arbitration: { ...tiles.arbitration } };
+  for (const [key, setting] of Object.entries(ARBITRATION_KEYS)) {
+    const header = find(key);
+    if (!header || !set) continue;
+    if (/^\d{1,4}$/.test(header.value)) set.arbitration[setting] = Number(header.value);
+    else diagnostics.push(errorAt(header.valueOffset, text.notANumber(key, excerpt(header.value))));
+  }
+
+  const mode = find('mode');
+  const modes =
+    mode?.value
+      .toLowerCase()
+      .split(/[\s,]+/)
+      .filter(Boolean) ?? [];
+  const strange = modes.find((each) => !['standard', 'joker', 'demonstration'].includes(each));
+  if (mode && strange) diagnostics.push(errorAt(mode.valueOffset, text.unknownMode(excerpt(strange))));
+
+  const setup: WordsSetup = {
+    tileSet: set?.id ?? '',
+    values: set?.values ?? {},
+    layout: (set ?? TILE_SET_DEFAULTS).layout,
+    rackSize: (set ?? TILE_SET_DEFAULTS).rackSize,
+    players: readPlayers(headers, diagnostics),
+    joker: modes.includes('joker') || undefined,
+    demonstration: modes.includes('demonstration') || undefined,
+  };
+  const writtenDate = find('date')?.value;
+  const date = writtenDate && parseDate(writtenDate);
+  const facts = [
+    find('event')?.value,
+    find('place')?.value,
+    date ? formatDate(date) : writtenDate,
+    set && (text.tileSets[set.id] ?? text.ownTiles),
+    setup.joker && text.joker,
+    setup.demonstration && text.demonstration,
+  ].filter((fact): fact is string => !!fact);
+  return { set, setup, title: find('title')?.value || text.untitled, facts, date, diagnostics };
+}

@@ -1,0 +1,206 @@
+import { wordsReaderText as text } from '#text/words-reader';
+import {
+  type Diagnostic,
+  errorAt,
+  excerpt,
+  isProblem,
+  type Problem,
+  warningAt,
+} from '../../core/diagnostic.ts';
+import type { MoveNode } from '../../core/record.ts';
+import { Tally } from './arbitration.ts';
+import { swapBlanks } from './bag.ts';
+import { type Entry, parseEntry, splitRack, type WrittenPlay } from './duplicate-fields.ts';
+import type { Field, RoundLines } from './duplicate-syntax.ts';
+import { takeFromRack } from './placement.ts';
+import { readRack } from './rack.ts';
+import {
+  layPlay,
+  type Play,
+  type Proposal,
+  placeName,
+  type Round,
+  spell,
+  type WordsPosition,
+  type WordsSetup,
+  wordsRules,
+} from './rules.ts';
+import type { TileSet } from './tile-sets.ts';
+import { resolvePlay } from './written-play.ts';
+
+const PLAYER_KEYWORDS = ['pass', 'absent', 'invalid', 'warning'];
+
+const labelOf = ({ place, word }: WrittenPlay) => `${placeName(place)} ${excerpt(word)}`;
+
+function scoreParts({ words, bonus }: Play): string {
+  return [
+    ...words.map(([word, points]) => `${word} ${points}`),
+    ...(bonus ? [text.bonusPart(bonus)] : []),
+  ].join(' + ');
+}
+
+/** Plays the rounds of a duplicate game. After a fault on the board it still checks how the rest is written. */
+export class DuplicateReplay {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly moves: MoveNode<Round>[] = [];
+  readonly tally: Tally;
+  played = 0;
+  private readonly set: TileSet;
+  private readonly setup: WordsSetup;
+  private readonly acronyms: Map<string, string>;
+  private position: WordsPosition;
+  private leave: string[] = [];
+  private stopped = false;
+
+  constructor(set: TileSet, setup: WordsSetup) {
+    const players = setup.players.map((player) => player.acronym);
+    this.set = set;
+    this.setup = setup;
+    this.acronyms = new Map(players.map((acronym) => [acronym.toLowerCase(), acronym]));
+    this.tally = new Tally(players, set.arbitration);
+    this.position = wordsRules.start(setup);
+  }
+
+  add(lines: RoundLines, isLast: boolean): void {
+    const [rack, rest] = splitRack(lines.fields);
+    const entry = rack ? parseEntry(rest, ['chosen'], false) : errorAt(lines.offset, text.noRack);
+    const node =
+      isProblem(entry) || !rack ? entry : this.stopped ? undefined : this.round(lines, rack, entry, isLast);
+    if (isProblem(node)) this.diagnostics.push(node);
+    const entries = this.playerEntries(lines.proposals);
+    if (!node || !('move' in node)) {
+      this.stopped = true;
+      return;
+    }
+
+    const round = node.move;
+    round.proposals = [...this.acronyms.values()].flatMap((player) => {
+      const written = entries.get(player);
+      return written ? [this.proposal(node, player, written)] : [];
+    });
+    this.tally.settle(round.proposals, round.play?.score);
+    this.moves.push(node);
+    this.played = round.total;
+    if (round.play) {
+      this.leave = [takeFromRack(facesOf(round), round.play.tiles)].flat();
+      this.position = layPlay(this.position, round.play);
+    }
+  }
+
+  private resolve(rack: string[], { place, word }: WrittenPlay): Play | Problem {
+    return resolvePlay(this.set, this.position, rack, place, word);
+  }
+
+  private round(
+    lines: RoundLines,
+    written: Field,
+    entry: Entry,
+    isLast: boolean,
+  ): MoveNode<Round> | Diagnostic {
+    const number = this.moves.length + 1;
+    if (lines.number !== number) return errorAt(lines.offset, text.wrongRound(lines.number, number));
+    if (!entry.play && entry.score) return errorAt(entry.score.offset, text.halfAPlay);
+    if (!entry.play && !isLast) return errorAt(lines.offset, text.unplayedRound(number));
+
+    const { set, position, leave } = this;
+    const supplies = (faces: string[]) => !entry.play || !isProblem(this.resolve(faces, entry.play));
+    const rack = readRack(written.text, { set, position, leave, joker: !!this.setup.joker, supplies });
+    if (isProblem(rack)) return errorAt(written.offset, rack);
+    this.diagnostics.push(...rack.warnings.map((warning) => warningAt(written.offset, warning)));
+
+    const move: Round = { number, rack: rack.tiles, total: this.played, proposals: [] };
+    if (rack.redraw) move.redraw = true;
+    if (entry.keywords.includes('chosen')) move.chosen = true;
+    if (entry.play) {
+      const play = this.resolve(facesOf(move), entry.play);
+      if (isProblem(play)) {
+        return errorAt(entry.play.offset, {
+          ...play,
+          message: text.badPlay(labelOf(entry.play), play.message),
+        });
+      }
+      this.compareScore(entry, play.score, scoreParts(play));
+      move.play = this.setup.joker ? swapBlanks(set, position, facesOf(move), play) : play;
+      move.total += play.score;
+    }
+    return {
+      key: String(number),
+      move,
+      offset: lines.offset,
+      after: lines.notes.length > 0 ? lines.notes : undefined,
+    };
+  }
+
+  private compareScore({ play, score }: Entry, computed: number, parts: string): void {
+    if (!play || !score || score.points === computed) return;
+    this.diagnostics.push(
+      warningAt(score.offset, text.scoreDiffers(labelOf(play), score.points, computed, parts)),
+    );
+  }
+
+  private playerEntries(lines: Field[][]): Map<string, Entry> {
+    const entries = new Map<string, Entry>();
+    for (const [name, ...fields] of lines) {
+      if (!name) continue;
+      const player = this.acronyms.get(name.text.replace(/:$/, '').toLowerCase());
+      const fail = (problem: Problem) => this.diagnostics.push(errorAt(name.offset, problem));
+      const entry = parseEntry(fields, PLAYER_KEYWORDS, true);
+      if (!player) fail(text.unknownPlayer(excerpt(name.text)));
+      else if (entries.has(player)) fail(text.repeatedProposal(player));
+      else if (isProblem(entry)) this.diagnostics.push(entry);
+      else if (sitsOut(entry) && (entry.play || entry.score?.points)) fail(text.mixedProposal);
+      else if (!sitsOut(entry) && !entry.play && !entry.score && !entry.keywords.includes('invalid'))
+        fail(text.emptyProposal);
+      else entries.set(player, entry);
+    }
+    return entries;
+  }
+
+  private proposal(node: MoveNode<Round>, player: string, entry: Entry): Proposal {
+    const warnings = entry.keywords.filter((keyword) => keyword === 'warning').length || undefined;
+    const common = {
+      player,
+      seconds: entry.seconds,
+      warnings,
+      adjustments: entry.adjustments,
+      score: 0,
+      total: 0,
+    };
+    const out = sitsOut(entry);
+    if (out) return { ...common, kind: out };
+    const refused = entry.keywords.includes('invalid') ? text.faults.refused : undefined;
+    const play: Play | Problem | undefined = refused ?? (entry.play && this.resolve(facesOf(node.move), entry.play));
+    if (!play) return { ...common, kind: 'score', score: entry.score?.points ?? 0 };
+    if (isProblem(play)) {
+      this.compareScore(entry, 0, play.message);
+      const written = entry.play && { place: placeName(entry.play.place), word: entry.play.word };
+      return { ...common, kind: 'invalid', written, reason: play.message };
+    }
+    this.compareScore(entry, play.score, scoreParts(play));
+    return {
+      ...common,
+      kind: 'play',
+      variation: variationFor(node, play, player, this.played),
+      score: play.score,
+    };
+  }
+}
+
+const facesOf = (round: Round) => round.rack.map((tile) => tile.face);
+
+const sitsOut = ({ keywords }: Entry) =>
+  keywords.find((keyword) => keyword === 'pass' || keyword === 'absent');
+
+/** A proposal is a one-move variation of its round, so that the board can show it. */
+function variationFor(node: MoveNode<Round>, play: Play, player: string, playedBefore: number): number {
+  const name = (some: Play | undefined) => some && `${placeName(some)} ${spell(some.tiles)}`;
+  node.variations ??= [];
+  const index = node.variations.findIndex(({ moves }) => name(moves[0]?.move.play) === name(play));
+  if (index >= 0) {
+    node.variations[index]?.moves[0]?.move.by?.push(player);
+    return index;
+  }
+  const { number, rack } = node.move;
+  const move = { number, rack, play, total: playedBefore + play.score, proposals: [], by: [player] };
+  return node.variations.push({ moves: [{ key: node.key, move }] }) - 1;
+}

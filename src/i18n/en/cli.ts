@@ -1,0 +1,53 @@
+import { counted } from './format.ts';
+
+const tally = (errors: number, warnings: number) =>
+  `${counted(errors, 'error')}, ${counted(warnings, 'warning')}`;
+
+export const cliText = {
+  description: 'Publish annotated games: chess, duplicate word games and Quincala.',
+  helpHint: 'Run “kibitz --help” for the commands and their options.',
+  severity: { error: 'error', warning: 'warning' },
+  hint: 'hint',
+  folderArgument: 'the folder of articles and game files',
+  failed: (cause: string) => `kibitz: error: ${cause}`,
+
+  init: {
+    description: 'make a starter folder; overwrites nothing',
+    created: (file: string) => `created ${file}`,
+    kept: (file: string) => `kept    ${file} (it was there already)`,
+    next: (folder: string) => `\nTo see it, run: kibitz dev ${folder}`,
+  },
+  dev: {
+    description: 'preview the site on this computer while you edit',
+    port: 'the port to listen on',
+    badPort: 'A port is a number from 0 to 65535.',
+    ready: (url: string) => `The site is at ${url} and follows your changes. Ctrl+C stops it.`,
+  },
+  build: {
+    description: 'make the site',
+    out: 'where to put it (default: _site in the folder)',
+    base: 'the path under which it is served, such as /club/',
+    site: 'the address of the site, such as https://example.org',
+    keepGoing: 'publish despite errors, each game up to its fault',
+    badBase: 'A base is a path of letters, digits and dashes, such as /club/.',
+    badSite: 'An address starts with https:// or http://.',
+    nothing: (folder: string) =>
+      `“${folder}” holds no article and no game file. “kibitz init” makes a starter folder.`,
+    foreignOut: (out: string) =>
+      `“${out}” holds files that Kibitz did not make. Name a new or empty folder with --out.`,
+    outHoldsInput: (out: string) => `“${out}” holds the site’s own articles. Name another folder with --out.`,
+    inTheWay: (file: string) =>
+      `“${file}” was not made by Kibitz, and the site has a file of that name. Move it away.`,
+    stopped: (errors: number, warnings: number) =>
+      `${tally(errors, warnings)}. Nothing was published; --keep-going publishes the rest.`,
+    done: (pages: number, out: string, errors: number, warnings: number) =>
+      `Published ${counted(pages, 'page')} to ${out}${errors + warnings > 0 ? ` (${tally(errors, warnings)})` : ''}.`,
+  },
+  check: {
+    description: 'read and replay every game, in articles too',
+    files: 'game files, articles or whole folders; - is standard input',
+    json: 'print one line of JSON for each game',
+    done: (games: number, errors: number, warnings: number) =>
+      `${counted(games, 'game')}: ${tally(errors, warnings)}.`,
+  },
+};

@@ -1,0 +1,56 @@
+import { counted } from './format.ts';
+
+const on = { letter: 'letter', word: 'word' };
+const times = ['', '', 'double', 'triple', 'quadruple'];
+type Kind = { on: 'letter' | 'word'; times: number };
+
+export const wordsText = {
+  board: (tiles: number) => `Word board with ${counted(tiles, 'tile')}.`,
+  premiumLabel: (premium: Kind) => `${premium.times}${premium.on === 'letter' ? 'L' : 'W'}`,
+  premiumName: (premium: Kind) => `${times[premium.times]} ${on[premium.on]}`,
+  rackOf: (faces: string[]) => `Rack: ${faces.map((face) => (face === '?' ? 'blank' : face)).join(', ')}`,
+  round: (number: number) => `Round ${number}`,
+  points: (points: number) => counted(points, 'point'),
+  play: (word: string, place: string, down: boolean) => `${word} at ${place}, ${down ? 'down' : 'across'}`,
+  proposedBy: (players: string[]) =>
+    `Proposed by ${players.length > 3 ? counted(players.length, 'player') : players.join(', ')}`,
+  notPlayed: 'not yet played',
+  toPlay: 'to play',
+  bonus: 'bonus',
+
+  sheet: 'Match sheet',
+  sheetOf: (title: string) => `Match sheet: ${title}`,
+  columns: {
+    round: 'Round',
+    roundShort: 'No.',
+    rack: 'Rack',
+    place: 'Position',
+    placeShort: 'Pos.',
+    word: 'Word',
+    score: 'Score',
+    total: 'Total',
+    played: 'Played',
+  },
+  pass: 'pass',
+  absent: 'absent',
+  invalid: 'invalid',
+  warning: (count: number) => (count === 1 ? 'warning' : `${count} warnings`),
+  chosen: 'chosen',
+  totals: 'Total',
+  shareOfPlayed: (share: number) => `${(share * 100).toFixed(1)}% of played`,
+
+  legend: {
+    title: 'Legend',
+    placed: 'tile placed, or newly drawn',
+    lying: 'already on the board, or left on the rack',
+    blank: 'a blank standing for a letter',
+    rackBlank: 'a blank on the rack',
+    long: 'one tile of several letters',
+    swapped: 'a real tile took the blank’s place',
+    redraw: 'all tiles drawn anew',
+    bonus: 'includes the bonus for a whole rack',
+    player: 'a player’s score',
+    equal: 'as good as the play made',
+    place: 'across; 8H is down',
+  },
+};

@@ -1,0 +1,122 @@
+import type { Nodes, Root } from 'mdast';
+import { isProblem } from '../core/diagnostic.ts';
+import type { Report, Source } from '../core/source.ts';
+import { type BlockRequest, fenceRequest } from './block-request.ts';
+import { ArticleBlocks, type Block } from './blocks.ts';
+import { Components, type MoveRequest } from './components.ts';
+import { Includes } from './files.ts';
+import { findFrontMatter } from './front-matter.ts';
+import { type CheckedGame, faultsOf } from './games.ts';
+import { ArticleLinks, type LinkContext } from './links.ts';
+import { contains, type Edit, parseArticle, type Span, spanOf, textOf, walk } from './syntax-tree.ts';
+
+export interface ArticleContext extends LinkContext {
+  path: string;
+  /** No included file may lie outside it. */
+  root: string | undefined;
+  /** Set in another site's MDX, whose layout may supply components that the article does not import. */
+  allowsUnknownNames?: boolean;
+}
+
+/** An article, read and checked. Nothing is drawn yet. */
+export interface Article {
+  text: string;
+  isMdx: boolean;
+  /** Where the front matter ends. */
+  bodyStart: number;
+  /** Changes to its source that need no drawing: links. */
+  edits: Edit[];
+  slots: (Span & { blocks: Block[] })[];
+  hasQsfLinks: boolean;
+  /** A first-level heading at the very top. If it is plain text, a page's own heading can stand for it. */
+  heading?: Span & { text: string; isPlain: boolean };
+  firstParagraph?: string;
+  games: CheckedGame[];
+  reports: Report[];
+  includes: string[];
+}
+
+export const isArticleFile = (path: string): boolean => /\.(?:mdx?|markdown)$/i.test(path);
+
+function describe(tree: Root, strings: Span[]): Pick<Article, 'heading' | 'firstParagraph'> {
+  const unmasked = tree.children.filter(
+    (node) => node.type !== 'mdxjsEsm' && !strings.some((found) => contains(spanOf(node), found)),
+  );
+  const [first] = unmasked;
+  const paragraph = unmasked.find((node) => node.type === 'paragraph' && textOf(node));
+  const isHeading = first?.type === 'heading' && first.depth === 1;
+  return {
+    heading: isHeading
+      ? {
+          ...spanOf(first),
+          text: textOf(first),
+          isPlain: first.children.every(({ type }) => type === 'text'),
+        }
+      : undefined,
+    firstParagraph: paragraph && textOf(paragraph),
+  };
+}
+
+/** Finds every game and link of an article, reads them, and reports all that is wrong. */
+export function readArticle(source: Source, context: ArticleContext): Article {
+  const { text } = source;
+  const isMdx = /\.mdx$/i.test(context.path);
+  const bodyStart = findFrontMatter(text)?.end ?? 0;
+  const parsed = parseArticle(text.slice(0, bodyStart).replace(/[^\n]/g, ' ') + text.slice(bodyStart), isMdx);
+  const diagnostics = [...source.diagnostics];
+  const empty = { text, isMdx, bodyStart, edits: [], hasQsfLinks: false, games: [], includes: [] };
+  if (isProblem(parsed)) {
+    const reports = [...diagnostics, parsed].map(source.locate);
+    return {
+      ...empty,
+      reports,
+      slots: [{ start: bodyStart, end: text.length, blocks: [{ kind: 'fault', faults: faultsOf(reports) }] }],
+    };
+  }
+
+  const components = new Components(source, parsed.tree);
+  const requests: BlockRequest[] = [];
+  const moves: MoveRequest[] = [];
+  const prose: Nodes[] = [];
+  const escapes: Edit[] = [];
+  walk(parsed.tree, (node) => {
+    const request = node.type === 'code' ? fenceRequest(node, source, diagnostics) : components.read(node);
+    const unknown = context.allowsUnknownNames ? undefined : components.undefinedName(node);
+    if (unknown) {
+      diagnostics.push(unknown);
+      const span = spanOf(node);
+      escapes.push({ ...span, text: `{${JSON.stringify(text.slice(span.start, span.end))}}` });
+    }
+    if (request && 'options' in request) requests.push(request);
+    else if (request) moves.push(request);
+    else prose.push(node);
+    return !unknown && !(request && 'options' in request);
+  });
+
+  const includes = new Includes(context.root);
+  const blocks = new ArticleBlocks(source, context.path, includes);
+  const slots = [...blocks.resolve(requests)].map(([{ start, end }, resolved]) => ({
+    start,
+    end,
+    blocks: resolved,
+  }));
+  const links = new ArticleLinks(source, parsed.strings, blocks, context);
+  for (const node of prose) links.visit(node);
+  for (const move of moves) links.move(move);
+
+  const games = blocks.games.sort((a, b) => a.offset - b.offset).map(({ game }) => game);
+  return {
+    ...empty,
+    ...describe(parsed.tree, parsed.strings),
+    edits: [...links.edits, ...escapes],
+    slots: slots.sort((a, b) => a.start - b.start),
+    hasQsfLinks: links.hasQsf,
+    games,
+    reports: [
+      ...[...diagnostics, ...components.diagnostics].map(source.locate),
+      ...blocks.reports,
+      ...games.flatMap((game) => game.reports),
+    ],
+    includes: [...includes.opened],
+  };
+}

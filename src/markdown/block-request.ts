@@ -1,0 +1,44 @@
+import type { Code } from 'mdast';
+import { articleText } from '#text/articles';
+import { type Diagnostic, errorAt } from '../core/diagnostic.ts';
+import type { Format } from '../core/game.ts';
+import { blockSource, endOfLine, type Source } from '../core/source.ts';
+import { FENCE_LANGUAGES } from '../games/formats.ts';
+import { BlockOptions, type BlockShow, parseFenceOptions } from './options.ts';
+import { type Span, spanOf } from './syntax-tree.ts';
+
+/** What a fence or a component asks for. */
+export interface BlockRequest extends Span {
+  options: BlockOptions;
+  /** The formats that its record may be in. Absent when the author did not say. */
+  formats?: Format[];
+  /** The record, if it stands in the article. */
+  inline?: Source;
+  defaultShow?: BlockShow;
+}
+
+export function fenceRequest(
+  node: Code,
+  article: Source,
+  diagnostics: Diagnostic[],
+): BlockRequest | undefined {
+  const formats = FENCE_LANGUAGES.get(node.lang?.toLowerCase() ?? '');
+  if (!formats || !node.lang) return undefined;
+  const { text } = article;
+  const span = spanOf(node);
+  const lineEnd = endOfLine(text, span.start);
+  const optionsStart = text.indexOf(node.lang, span.start) + node.lang.length;
+  const options = new BlockOptions(parseFenceOptions(text.slice(optionsStart, lineEnd), optionsStart));
+
+  const lines = text.slice(lineEnd + 1, span.end).split('\n');
+  if (!/^[\s>]*(?:```|~~~)/.test(lines.findLast((line) => line.trim()) ?? '')) {
+    diagnostics.push(errorAt(span.start, articleText.unclosedFence));
+  }
+  // The node's value tells how much of each line is the record's; the characters come from the unmasked text.
+  const value = node.value.split('\n').map((line, index) => {
+    const own = lines[index] ?? '';
+    return own.slice(Math.max(0, own.length - line.length));
+  });
+  const inline = node.value.trim() ? blockSource(article, lineEnd + 1, value.join('\n')) : undefined;
+  return { ...span, options, formats, inline };
+}

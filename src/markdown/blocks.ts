@@ -1,0 +1,182 @@
+import { articleText as text } from '#text/articles';
+import type { Island } from '../../components/viewer/island.ts';
+import { viewOf } from '../../components/views.ts';
+import { errorAt, excerpt, isError, isProblem, type Problem, warningAt } from '../core/diagnostic.ts';
+import { findStep } from '../core/find-step.ts';
+import type { Format } from '../core/game.ts';
+import type { Report, Source } from '../core/source.ts';
+import { buildTree, START } from '../core/tree.ts';
+import { detectFormat, FENCE_LANGUAGES, formatOfFile } from '../games/formats.ts';
+import type { BlockRequest } from './block-request.ts';
+import type { Includes } from './files.ts';
+import { type CheckedGame, faultsOf, readGames } from './games.ts';
+import type { BlockShow } from './options.ts';
+
+/** One thing to draw in an article. */
+export type Block =
+  | { kind: 'viewer' | 'diagram'; island: Island }
+  | { kind: 'source'; text: string; language: string }
+  | { kind: 'fault'; faults: string[] };
+
+interface RecordText {
+  source: Source;
+  format: Format;
+  path: string;
+}
+
+/** A board that links and other blocks can name. */
+interface NamedBoard {
+  island: Island;
+  game: CheckedGame;
+  /** Where its block starts in the article. */
+  offset: number;
+}
+
+/** Turns the fences and components of one article into blocks, and keeps the names of its boards. */
+export class ArticleBlocks {
+  readonly games: { offset: number; game: CheckedGame }[] = [];
+  readonly reports: Report[] = [];
+  readonly boards = new Map<string, NamedBoard>();
+  private readonly names = new Set<string>();
+  private readonly article: Source;
+  private readonly path: string;
+  private readonly includes: Includes;
+
+  constructor(article: Source, path: string, includes: Includes) {
+    this.article = article;
+    this.path = path;
+    this.includes = includes;
+  }
+
+  resolve(requests: BlockRequest[]): Map<BlockRequest, Block[]> {
+    const taken = new Set(requests.map(({ options }) => options.value('id')));
+    const resolved = new Map<BlockRequest, Block[]>();
+    let unnamed = 0;
+    const nextName = () => {
+      do unnamed++;
+      while (taken.has(`g${unnamed}`));
+      return `g${unnamed}`;
+    };
+    // A block may name a board that comes after it.
+    const borrows = (request: BlockRequest) => Number(!!request.options.get('board'));
+    for (const request of requests.toSorted((a, b) => borrows(a) - borrows(b))) {
+      const before = this.reports.length;
+      this.reports.push(...request.options.diagnostics.map(this.article.locate));
+      const blocks = this.blocksOf(request, nextName);
+      const faults = faultsOf(this.reports.slice(before));
+      resolved.set(request, faults.length > 0 ? [{ kind: 'fault', faults }, ...blocks] : blocks);
+    }
+    return resolved;
+  }
+
+  /** The address of the position that an author names, or the start after a report. */
+  addressOn({ island, game }: Pick<NamedBoard, 'island' | 'game'>, wanted: string, offset: number): string {
+    const { rules } = viewOf(island.record.game);
+    const tree = buildTree(rules, island.record);
+    const step = findStep(rules, tree, wanted);
+    if (!isProblem(step)) return step.address;
+    // The move may well lie beyond the game's own fault, which has its report.
+    if (game.reports.some(isError)) return tree.end.address;
+    this.fail(offset, step);
+    return START;
+  }
+
+  boardNamed(name: string, offset: number): NamedBoard | undefined {
+    const board = this.boards.get(name);
+    if (!board) this.fail(offset, text.noSuchBoard(excerpt(name), [...this.boards.keys()]));
+    return board;
+  }
+
+  fail(offset: number, problem: Problem): undefined {
+    this.reports.push(this.article.locate(errorAt(offset, problem)));
+  }
+
+  private blocksOf(request: BlockRequest, nextName: () => string): Block[] {
+    const { options, inline, start } = request;
+    const lender = options.get('board');
+    const ways = [inline, options.get('src'), lender].filter(Boolean).length;
+    if (ways !== 1) return this.fail(start, ways === 0 ? text.noRecord : text.twoRecords) ?? [];
+    if (lender) {
+      const board = this.boardNamed(lender.value, lender.offset);
+      return board ? [this.block(request, board.game, options.value('id') ?? nextName(), board.island)] : [];
+    }
+
+    const record = this.recordText(request);
+    if (!record) return [];
+    if (options.show === 'source')
+      return [{ kind: 'source', text: record.source.text.trimEnd(), language: record.format.id }];
+    const all = readGames(
+      record.source,
+      record.format,
+      this.includes.contextFor(record.path, options.forFormat),
+    );
+    const pick = options.get('game');
+    const games = pick ? all.filter((_, index) => String(index + 1) === pick.value) : all;
+    if (pick && games.length === 0) this.fail(pick.offset, text.noSuchGame(excerpt(pick.value), all.length));
+    const id = options.value('id');
+    return games.map((game, index) => {
+      const before = this.reports.length;
+      const block = this.block(request, game, id ? (index > 0 ? `${id}-${index + 1}` : id) : nextName());
+      const own = [...options.diagnostics.map(this.article.locate), ...this.reports.slice(before)];
+      this.games.push({ offset: start, game: { ...game, reports: [...own, ...game.reports] } });
+      return block;
+    });
+  }
+
+  private recordText({ options, inline, formats, start }: BlockRequest): RecordText | undefined {
+    const src = options.get('src');
+    const opened = src
+      ? this.includes.open(src.value, this.path)
+      : inline && { path: this.path, source: inline };
+    if (typeof opened === 'string' || !opened)
+      return this.fail(src?.offset ?? start, { message: opened ?? '' });
+    const byName = src && formatOfFile(opened.path);
+    const fitting = byName && (!formats || formats.includes(byName)) ? byName : undefined;
+    const format = fitting ?? detectFormat(opened.source.text, formats) ?? formats?.at(-1);
+    return format ? { ...opened, format } : this.fail(start, text.unknownRecord([...FENCE_LANGUAGES.keys()]));
+  }
+
+  private block(request: BlockRequest, game: CheckedGame, name: string, lender?: Island): Block {
+    const { options, start } = request;
+    const title = options.value('title');
+    const record = title ? { ...game.record, title } : (lender?.record ?? game.record);
+    const view = viewOf(record.game);
+    const show: BlockShow =
+      options.show ?? request.defaultShow ?? (record.format === 'fen' ? 'diagram' : 'game');
+    const follows = show === 'sheet' && lender ? (lender.follows ?? lender.name) : undefined;
+    if (this.names.has(name)) this.fail(options.get('id')?.offset ?? start, text.repeatedId(name));
+    this.names.add(name);
+
+    const island: Island = {
+      name,
+      record,
+      at: (follows && lender?.at) ?? record.opensAt ?? START,
+      show: show === 'sheet' || show === 'board' ? show : 'game',
+      rotation: options.rotation ?? lender?.rotation ?? 0,
+      autoplay: options.flag('autoplay') || undefined,
+      follows,
+      player: this.player(request, view.players?.(record.setup) ?? []),
+      caption: options.value('caption') ?? (show === 'diagram' ? title : undefined),
+      faults: lender ? [] : faultsOf(game.reports),
+    };
+    const at = options.get('at');
+    if (at && !follows) island.at = this.addressOn({ island, game }, at.value, at.offset);
+    else if (show === 'diagram' && island.at === START)
+      island.at = this.addressOn({ island, game }, 'end', start);
+    const turned = options.get('rotate') ?? options.get('flip');
+    if (turned && island.rotation % (view.turnStep || 4) !== 0) {
+      this.reports.push(this.article.locate(warningAt(turned.offset, text.cannotTurn)));
+      island.rotation = 0;
+    }
+
+    if (show === 'diagram') return { kind: 'diagram', island };
+    if (!follows && !this.boards.has(name)) this.boards.set(name, { island, game, offset: start });
+    return { kind: 'viewer', island };
+  }
+
+  private player({ options }: BlockRequest, players: string[]): string | undefined {
+    const wanted = options.get('player');
+    const found = players.find((player) => player.toLowerCase() === wanted?.value.toLowerCase());
+    return found ?? (wanted && this.fail(wanted.offset, text.noSuchPlayer(excerpt(wanted.value), players)));
+  }
+}

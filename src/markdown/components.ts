@@ -1,0 +1,153 @@
+import type { Nodes, Root } from 'mdast';
+import { articleText as text } from '#text/articles';
+import { type Diagnostic, errorAt, warningAt } from '../core/diagnostic.ts';
+import { type Source, sliceSource } from '../core/source.ts';
+import { FENCE_LANGUAGES } from '../games/formats.ts';
+import type { BlockRequest } from './block-request.ts';
+import { BlockOptions, type BlockShow, type WrittenOption } from './options.ts';
+import { type Span, spanOf, textOf } from './syntax-tree.ts';
+
+type Element = Extract<Nodes, { type: 'mdxJsxFlowElement' | 'mdxJsxTextElement' }>;
+
+/** A `<Move>`: its tags become those of a link. */
+export interface MoveRequest extends Span {
+  board?: string;
+  at: string;
+  /** Its content, if it has any. */
+  inner?: Span;
+}
+
+const BLOCKS = new Map<string, BlockShow | undefined>([
+  ['Game', undefined],
+  ['Diagram', 'diagram'],
+  ['MatchSheet', 'sheet'],
+]);
+const NAMES = [...BLOCKS.keys(), 'Move'];
+const ALWAYS_DEFINED = [
+  'Fragment',
+  'frontmatter',
+  'props',
+  'file',
+  'url',
+  'true',
+  'false',
+  'null',
+  'undefined',
+];
+const LITERAL = /^\s*(?:(-?[\d.]+|true|false)|"([^"\\]*)"|'([^'\\]*)'|`([^`\\$]*)`)\s*$/;
+
+function innerSpan({ children }: Element): Span | undefined {
+  const [first, last] = [children[0], children.at(-1)];
+  return first && last && { start: spanOf(first).start, end: spanOf(last).end };
+}
+
+/** Reads the components of an MDX article when the site is built, so that they are checked like fences. */
+export class Components {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly article: Source;
+  /** The article's imports and exports. */
+  private readonly script: string;
+
+  constructor(article: Source, tree: Root) {
+    this.article = article;
+    this.script = tree.children.map((node) => (node.type === 'mdxjsEsm' ? node.value : '')).join('\n');
+  }
+
+  /** A component of the article's own goes before Kibitz's of the same name. */
+  private defines(name: string): boolean {
+    return (
+      ALWAYS_DEFINED.includes(name) ||
+      this.script
+        .replace(/(["']).*?\1/g, '')
+        .split(/[^\w$]+/)
+        .includes(name)
+    );
+  }
+
+  read(node: Nodes): BlockRequest | MoveRequest | undefined {
+    const name = node.type === 'html' ? /^\s*<(\w+)\b/.exec(node.value)?.[1] : undefined;
+    if (name && NAMES.includes(name))
+      this.diagnostics.push(warningAt(spanOf(node).start, text.componentInMarkdown(name)));
+    if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return undefined;
+    if (!node.name || !NAMES.includes(node.name) || this.defines(node.name)) return undefined;
+    return node.name === 'Move' ? this.move(node) : this.block(node, BLOCKS.get(node.name));
+  }
+
+  /** What would stop the build when the page is drawn, found while it can still be told with its line. */
+  undefinedName(node: Nodes): Diagnostic | undefined {
+    const { start } = spanOf(node);
+    if (node.type === 'mdxTextExpression' || node.type === 'mdxFlowExpression') {
+      const name = node.value.trim();
+      return /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) && !this.defines(name)
+        ? errorAt(start, text.undefinedName(name))
+        : undefined;
+    }
+    const name =
+      node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement' ? node.name : undefined;
+    return name && /^[A-Z]\w*$/.test(name) && !NAMES.includes(name) && !this.defines(name)
+      ? errorAt(start, text.unknownComponent(name, NAMES))
+      : undefined;
+  }
+
+  private attributes(node: Element): WrittenOption[] {
+    let from = spanOf(node).start + (node.name?.length ?? 0);
+    return node.attributes.flatMap((attribute) => {
+      const name = attribute.type === 'mdxJsxAttribute' ? attribute.name : '{...';
+      const offset = Math.max(this.article.text.indexOf(name, from), from);
+      from = offset + name.length + (typeof attribute.value === 'string' ? attribute.value.length : 0);
+      const { value } = attribute;
+      if (attribute.type === 'mdxJsxAttribute' && (!value || typeof value === 'string'))
+        return [{ name, value: attribute.value?.toString(), offset }];
+      const literal =
+        typeof value === 'object'
+          ? LITERAL.exec(value?.value ?? '')
+              ?.slice(1)
+              .find((part) => part !== undefined)
+          : undefined;
+      if (literal === undefined) this.diagnostics.push(errorAt(offset, text.notLiteral(name)));
+      return literal === undefined ? [] : [{ name, value: literal, offset }];
+    });
+  }
+
+  /** The record between the tags: plain text, or a template string where it holds braces. */
+  private content(node: Element): Source | undefined {
+    const span = innerSpan(node);
+    if (!span) return undefined;
+    const written = this.article.text.slice(span.start, span.end);
+    const [, opening, inside] = /^(\s*\{\s*`)([^`]*)`\s*\}\s*$/.exec(written) ?? [];
+    return sliceSource(this.article, span.start + (opening?.length ?? 0), inside ?? written);
+  }
+
+  private block(node: Element, defaultShow: BlockShow | undefined): BlockRequest {
+    const attributes = this.attributes(node);
+    const [format, fen] = ['format', 'fen'].map((name) =>
+      attributes.find((attribute) => attribute.name === name),
+    );
+    const formats = FENCE_LANGUAGES.get(fen ? 'fen' : (format?.value?.toLowerCase() ?? ''));
+    if (format && !formats) {
+      this.diagnostics.push(
+        errorAt(format.offset, text.badOption('format', format.value ?? '', [...FENCE_LANGUAGES.keys()])),
+      );
+    }
+    return {
+      ...spanOf(node),
+      options: new BlockOptions(attributes.filter((attribute) => attribute !== format && attribute !== fen)),
+      formats,
+      inline: fen?.value
+        ? sliceSource(this.article, fen.offset + 'fen="'.length, fen.value)
+        : this.content(node),
+      defaultShow,
+    };
+  }
+
+  private move(node: Element): MoveRequest {
+    const options = new BlockOptions(this.attributes(node));
+    this.diagnostics.push(...options.diagnostics);
+    return {
+      ...spanOf(node),
+      board: options.value('board'),
+      at: options.value('at') ?? textOf(node),
+      inner: innerSpan(node),
+    };
+  }
+}

@@ -1,0 +1,42 @@
+import { parseDocument } from 'yaml';
+import { articleText } from '#text/articles';
+import { type Diagnostic, errorAt } from '../core/diagnostic.ts';
+
+export interface Settings {
+  /** Every value is text, as it was typed: a title may well be `1924`. */
+  values: unknown;
+  offsetOf(name: string): number;
+  diagnostics: Diagnostic[];
+}
+
+/** Reads YAML that stands at `start` of a file. */
+export function parseSettings(yaml: string, start: number): Settings {
+  // An editor's no-break space after the colon would make the line one long text.
+  const document = parseDocument(yaml.replaceAll(':\u00A0', ': '), {
+    schema: 'failsafe',
+    prettyErrors: false,
+    logLevel: 'silent',
+  });
+  const diagnostics = document.errors
+    .slice(0, 1)
+    .map(({ pos, message }) => errorAt(start + pos[0], articleText.frontMatter(message)));
+  const offsetOf = (name: string) =>
+    start + Math.max(`\n${yaml.toLowerCase()}`.indexOf(`\n${name.toLowerCase()}`), 0);
+  try {
+    return { values: diagnostics.length > 0 ? {} : (document.toJS() ?? {}), offsetOf, diagnostics };
+  } catch (error) {
+    return {
+      values: {},
+      offsetOf,
+      diagnostics: [errorAt(start, articleText.frontMatter((error as Error).message))],
+    };
+  }
+}
+
+const FRONT_MATTER = /^(\s*(---|\+\+\+)[^\S\n]*\n)(.*?\n)??\2[^\S\n]*(?=\n|$)/s;
+
+/** The block between `---` lines at the top of an article, and where it ends. */
+export function findFrontMatter(text: string): { yaml: string; start: number; end: number } | undefined {
+  const [whole, opening, , yaml = ''] = FRONT_MATTER.exec(text) ?? [];
+  return whole && opening ? { yaml, start: opening.length, end: whole.length } : undefined;
+}

@@ -1,0 +1,83 @@
+/** @jsxImportSource preact */
+import { atom } from 'nanostores';
+import type { VNode } from 'preact';
+import { renderToString } from 'preact-render-to-string';
+import { Diagram } from '../../components/viewer/Diagram.tsx';
+import { AssetFolder } from '../../components/viewer/game-view.ts';
+import type { Island } from '../../components/viewer/island.ts';
+import { Faults } from '../../components/viewer/Paratext.tsx';
+import { Viewer } from '../../components/viewer/Viewer.tsx';
+import { viewOf } from '../../components/views.ts';
+import { buildTree } from '../core/tree.ts';
+import type { Block } from './blocks.ts';
+import { highlight } from './highlight.ts';
+
+/** No `<` stays in it, so no text of a record can end the script element that holds it. */
+const islandData = (island: Island) =>
+  JSON.stringify(island, (key, value) => (key === 'offset' ? undefined : value)).replaceAll('<', '\\u003c');
+
+/** Draws the blocks of one page. Each stylesheet, and the script, comes with the first block that needs it. */
+export class PageRenderer {
+  private readonly loaded = new Set<string>();
+  private readonly assetFolder: string;
+
+  constructor(assetFolder: string) {
+    this.assetFolder = assetFolder;
+  }
+
+  blocks(blocks: Block[]): string {
+    return blocks.map((block) => this.styles('viewer') + this.block(block)).join('');
+  }
+
+  script(): string {
+    return this.once('page.js', (src) => <script type="module" src={src} />);
+  }
+
+  private styles(name: string): string {
+    return this.once(`${name}.css`, (href) => <link rel="stylesheet" href={href} />);
+  }
+
+  private once(file: string, tag: (url: string) => VNode): string {
+    if (this.loaded.has(file)) return '';
+    this.loaded.add(file);
+    return renderToString(tag(this.assetFolder + file));
+  }
+
+  private draw(content: VNode): string {
+    return renderToString(<AssetFolder.Provider value={this.assetFolder}>{content}</AssetFolder.Provider>);
+  }
+
+  private block(block: Block): string {
+    if (block.kind === 'source') return highlight(block.text, block.language);
+    if (block.kind === 'fault') return this.draw(<Faults faults={block.faults} />);
+    const { island } = block;
+    const styles = this.styles(island.record.game);
+    return styles + (block.kind === 'diagram' ? this.diagram(island) : this.viewer(island));
+  }
+
+  private diagram({ record, at, rotation, caption, faults }: Island): string {
+    const view = viewOf(record.game);
+    const tree = buildTree(view.rules, record);
+    return this.draw(
+      <>
+        <Diagram
+          view={view}
+          setup={record.setup}
+          step={tree.steps.get(at) ?? tree.start}
+          rotation={rotation}
+          caption={caption}
+        />
+        <Faults faults={faults} />
+      </>,
+    );
+  }
+
+  private viewer(island: Island): string {
+    const viewer = (
+      <Viewer island={island} view={viewOf(island.record.game)} cursor={atom(island.at)} linkTo={() => ''} />
+    );
+    const data = `<script type="application/json">${islandData(island)}</script>`;
+    // A board's name holds only letters, digits and dashes.
+    return `${this.script()}<kibitz-viewer name="${island.name}" class="not-content"><div>${this.draw(viewer)}</div>${data}</kibitz-viewer>`;
+  }
+}

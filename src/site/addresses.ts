@@ -1,0 +1,58 @@
+import { createHash } from 'node:crypto';
+import { extname } from 'node:path';
+import type { CheckedGame } from '../markdown/games.ts';
+
+export const VIEW_PATH = 'view/';
+
+/** Kept for Kibitz's tools and tables, so that a game file's address never has to give way to one. */
+const RESERVED = ['view/', 'studio/', 'play/', 'arbiter/', 'words/', 'records/', 'games/'];
+
+export const shortHash = (text: string, length = 6): string =>
+  createHash('sha256').update(text).digest('hex').slice(0, length);
+
+const slug = (name: string) =>
+  name
+    .normalize()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}_.]+/gu, '-')
+    .replace(/^[-.]+|[-.]+$/g, '');
+
+export const slugPath = (path: string): string =>
+  path
+    .split('/')
+    .filter(Boolean)
+    .map((name) => `${slug(name) || shortHash(name)}/`)
+    .join('');
+
+const withoutEnding = (file: string) => file.slice(0, file.length - extname(file).length);
+
+/** `a/b.md` is published at `a/b/`, and `a/index.md` at `a/`. */
+export const articlePath = (file: string): string =>
+  slugPath(withoutEnding(file).replace(/(?:^|\/)index$/i, ''));
+
+/** As for an article; but `opera.pgn` beside `opera.md` goes to `opera-pgn/`. */
+export function gameFilePath(file: string, isTaken: (path: string) => boolean): string {
+  const plain = slugPath(withoutEnding(file));
+  if (!isTaken(plain) && !RESERVED.includes(plain)) return plain;
+  const withEnding = slugPath(`${withoutEnding(file)}-${extname(file).slice(1)}`);
+  return isTaken(withEnding) ? `${withEnding.slice(0, -1)}-${shortHash(file)}/` : withEnding;
+}
+
+/** Made of the game alone, so that it stays when other games are added to the file, or notes to the game. */
+export function gamePaths(filePath: string, games: CheckedGame[]): string[] {
+  const seen = new Map<string, number>();
+  return games.map(({ record, identity }) => {
+    const plainTitle = record.title.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('.', ' ');
+    const name = [[...slug(plainTitle)].slice(0, 50).join('').replace(/-$/, ''), shortHash(identity)]
+      .filter(Boolean)
+      .join('-');
+    const copy = (seen.get(name) ?? 0) + 1;
+    seen.set(name, copy);
+    return `${filePath}${name}${copy > 1 ? `-${copy}` : ''}/`;
+  });
+}
+
+export const encodePath = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
+
+/** `club` and `/club` become `/club/`. */
+export const normalizeBase = (base: string): string => `/${base}/`.replace(/\/+/g, '/');

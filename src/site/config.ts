@@ -1,0 +1,93 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'astro/zod';
+import { siteText } from '#text/site';
+import { errorAt, type Problem } from '../core/diagnostic.ts';
+import type { Report, Source } from '../core/source.ts';
+import { findFrontMatter, parseSettings } from '../markdown/front-matter.ts';
+
+const { expected } = siteText;
+const line = z.string(expected.text).trim().optional();
+const language = z
+  .string(expected.language)
+  .regex(/^[a-z]{2,3}(?:-\w{2,8})*$/i, expected.language)
+  .optional();
+
+export const optionsSchema = z.strictObject({
+  /** A folder of articles and game files to publish as a whole site. Without it no page is added. */
+  content: z.string(expected.folder).min(1, expected.folder).optional(),
+  /** Adds the page `view/`, where QSF links open in a new tab. A site with `content` always has it. */
+  view: z.boolean(expected.yesOrNo).default(false),
+  /** Builds despite errors, and shows each faulty game up to its fault. */
+  keepGoing: z.boolean(expected.yesOrNo).default(false),
+});
+
+export type KibitzOptions = z.input<typeof optionsSchema>;
+
+const siteSchema = z.strictObject({
+  version: z.literal('1', expected.version).optional(),
+  title: line,
+  description: line,
+  lang: language,
+  stylesheet: line,
+});
+
+/** Other names are the author's own business: MDX can read them. */
+const frontMatterSchema = z.object({
+  title: line,
+  description: line,
+  author: z
+    .union([z.string(), z.array(z.string()).transform((names) => names.join(', '))], expected.text)
+    .optional(),
+  date: line,
+  lang: language,
+  draft: z.stringbool({ error: expected.yesOrNo }).optional(),
+});
+
+export type SiteConfig = z.output<typeof siteSchema>;
+export type FrontMatter = z.output<typeof frontMatterSchema>;
+
+export function describeIssues(
+  schema: z.ZodObject,
+  { issues }: z.ZodError,
+): [name: string, problem: Problem][] {
+  return issues.flatMap((issue): [string, Problem][] => {
+    if (issue.code === 'unrecognized_keys')
+      return issue.keys.map((key) => [key, siteText.unknownSetting(key, Object.keys(schema.shape))]);
+    const name = String(issue.path[0] ?? '');
+    return [[name, name ? siteText.badSetting(name, issue.message) : siteText.notSettings]];
+  });
+}
+
+/** Wrong settings are reported and left out; the others hold. */
+function readSettings<Schema extends z.ZodObject>(
+  schema: Schema,
+  source: Source,
+  yaml: string,
+  start: number,
+) {
+  const { values, offsetOf, diagnostics } = parseSettings(yaml, start);
+  const isMap = typeof values === 'object' && !Array.isArray(values);
+  const entries = isMap
+    ? Object.entries(values ?? {}).filter(([, value]) => value !== '' && value !== null)
+    : [];
+  const given = Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), value]));
+  const { error } = schema.safeParse(isMap ? given : values);
+  for (const [name, problem] of error ? describeIssues(schema, error) : []) {
+    diagnostics.push(errorAt(offsetOf(name), problem));
+    delete given[name];
+  }
+  return { values: schema.parse(given), offsetOf, reports: diagnostics.map(source.locate) };
+}
+
+export const findConfigFile = (folder: string): string | undefined =>
+  ['kibitz.yaml', 'kibitz.yml'].map((name) => join(folder, name)).find(existsSync);
+
+export const readSiteConfig = (source: Source) => readSettings(siteSchema, source, source.text, 0);
+
+export function readFrontMatter(source: Source): { values: FrontMatter; reports: Report[] } {
+  const found = findFrontMatter(source.text);
+  return found
+    ? readSettings(frontMatterSchema, source, found.yaml, found.start)
+    : { values: {}, reports: [] };
+}

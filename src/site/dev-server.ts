@@ -1,0 +1,45 @@
+import { createReadStream } from 'node:fs';
+import type { BaseIntegrationHooks } from 'astro';
+import { lookup } from 'mrmime';
+import { decodeFragment } from '../core/anchor.ts';
+import { isInside } from '../markdown/files.ts';
+
+export type DevServer = Parameters<BaseIntegrationHooks['astro:server:setup']>[0]['server'];
+
+/** Serves the files that a build would write beside the pages. */
+export function serveFiles(
+  server: DevServer,
+  base: string,
+  find: (path: string) => { text: string } | { file: string } | undefined,
+): void {
+  server.middlewares.use((request, response, next) => {
+    const url = decodeFragment(request.url?.split('?', 1)[0] ?? '');
+    // Astro may or may not have taken the base off by now.
+    const found = find(url.slice(1)) ?? (url.startsWith(base) ? find(url.slice(base.length)) : undefined);
+    if (!found) return next();
+    const type = lookup(url) ?? 'application/octet-stream';
+    response.setHeader('Content-Type', 'text' in found ? `${type}; charset=utf-8` : type);
+    response.setHeader('Cache-Control', 'no-cache');
+    if ('text' in found) response.end(found.text);
+    else createReadStream(found.file).on('error', next).pipe(response);
+  });
+}
+
+/** An editor's save is often several events, and the file is whole only after the last. */
+const SETTLE_MS = 120;
+
+export function watchFolder(server: DevServer, folder: string, reload: () => void): void {
+  let timer: NodeJS.Timeout | undefined;
+  server.watcher.add(folder);
+  server.watcher.on('all', (_, path) => {
+    if (!isInside(folder, path)) return;
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      reload();
+      for (const { moduleGraph, hot } of Object.values(server.environments)) {
+        moduleGraph.invalidateAll();
+        hot.send({ type: 'full-reload' });
+      }
+    }, SETTLE_MS);
+  });
+}

@@ -1,0 +1,31 @@
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { isInside } from '../markdown/files.ts';
+
+/** Marks a folder as a site that Kibitz made, and lists its files. */
+export const MANIFEST = '.kibitz-site.json';
+
+/** Paths from `root`, with `/`, in a fixed order. Links are followed only where they stay inside. */
+export function listFiles(
+  root: string,
+  skips: (name: string, path: string) => boolean = () => false,
+): string[] {
+  const files: string[] = [];
+  const realRoot = realpathSync(root);
+  const visit = (folder: string, prefix: string, above: string[]) => {
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      const path = join(folder, entry.name);
+      if (skips(entry.name, path) || !existsSync(path)) continue;
+      const real = entry.isFile() ? undefined : realpathSync(path);
+      if (real && (!isInside(realRoot, real) || above.includes(real))) continue;
+      if (real && statSync(real).isDirectory()) visit(path, `${prefix}${entry.name}/`, [...above, real]);
+      else files.push(prefix + entry.name);
+    }
+  };
+  visit(root, '', [realRoot]);
+  return files.sort();
+}
+
+/** Leaves out hidden files, drafts under `_`, editors' lock files and sites that were built into the folder. */
+export const isUnpublished = (name: string, path: string): boolean =>
+  /^(?:[._]|~\$|node_modules$)/.test(name) || existsSync(join(path, MANIFEST));

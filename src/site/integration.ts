@@ -1,0 +1,18 @@
+import type { AstroIntegration } from 'astro';
+import { AstroError } from 'astro/errors';
+import { siteText } from '#text/site';
+import { describeIssues, type KibitzOptions, optionsSchema } from './config.ts';
+import { createIntegration } from './hooks.ts';
+
+export type { KibitzOptions };
+
+/** Adds game fences, QSF links and the MDX components to an Astro site; with `content`, publishes a whole folder. */
+export default function kibitz(options: KibitzOptions = {}): AstroIntegration {
+  const { data, error } = optionsSchema.safeParse(options);
+  if (data) return createIntegration(data);
+  const problems = describeIssues(optionsSchema, error).map(([, problem]) => problem);
+  throw new AstroError(
+    `${siteText.badOptions}: ${problems.map(({ message }) => message).join('; ')}.`,
+    problems[0]?.hint,
+  );
+}

@@ -1,0 +1,90 @@
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { AstroConfig } from 'astro';
+import { siteText } from '#text/site';
+import { expandMarkdown, expandMdx } from '../markdown/expand.ts';
+import { toPosix } from '../markdown/files.ts';
+import { PageRenderer } from '../markdown/render.tsx';
+import type { Assets } from './assets.ts';
+import type { Bridge, Chrome } from './bridge.ts';
+import type { Page } from './pages.ts';
+import type { Site } from './site.ts';
+
+type Renderer = Awaited<ReturnType<AstroConfig['markdown']['processor']['createRenderer']>>;
+
+/** Draws the pages of a site for the routes, and supplies the files that go with them. */
+export class Publisher implements Bridge {
+  /** Absent where Kibitz only adds to another site. It is replaced when the folder changes. */
+  site: Site | undefined;
+  createRenderer: (() => Promise<Renderer>) | undefined;
+  readonly assetFolder: string;
+  private readonly assets: Assets;
+  private readonly base: string;
+  private renderer: Promise<Renderer> | undefined;
+
+  constructor(assets: Assets, base: string, site: Site | undefined) {
+    this.assets = assets;
+    this.base = base;
+    this.site = site;
+    this.assetFolder = base + assets.folder;
+  }
+
+  chrome(): Chrome {
+    const { site, base, assetFolder } = this;
+    const lang = site?.config.lang ?? siteText.language;
+    return {
+      siteTitle: site?.title ?? siteText.defaultTitle,
+      lang,
+      base,
+      assetFolder,
+      stylesheet: site?.stylesheet,
+    };
+  }
+
+  paths(): string[] {
+    return [...(this.site?.pages.keys() ?? [])];
+  }
+
+  page(path: string): Page | undefined {
+    return this.site?.pages.get(path);
+  }
+
+  async html({ body, blocks = [] }: Page): Promise<string> {
+    if (!body) return new PageRenderer(this.assetFolder).blocks(blocks);
+    const { markdown, fill } = expandMarkdown(body.article, this.assetFolder, body.cuts);
+    this.renderer ??= this.createRenderer?.();
+    const rendered = await (await this.renderer)?.render(markdown, { fileURL: pathToFileURL(body.file) });
+    return fill(rendered?.code ?? '');
+  }
+
+  mdxPages(): [path: string, file: string][] {
+    return [...(this.site?.pages.values() ?? [])].flatMap(({ path, body }) =>
+      body?.article.isMdx ? [[path, body.file]] : [],
+    );
+  }
+
+  mdx(file: string): string | undefined {
+    const [path] = this.mdxPages().find(([, each]) => toPosix(each) === file) ?? [];
+    const body = path === undefined ? undefined : this.page(path)?.body;
+    return body && expandMdx(body.article, this.assetFolder, body.cuts);
+  }
+
+  file(path: string): { text: string } | { file: string } | undefined {
+    const { folder, files } = this.assets;
+    const text = path.startsWith(folder) ? files.get(path.slice(folder.length)) : undefined;
+    const file = this.site?.links.assets.get(path);
+    return text !== undefined ? { text } : file ? { file } : undefined;
+  }
+
+  writeFiles(out: string): void {
+    const own = [...this.assets.files.keys()].map((name) => this.assets.folder + name);
+    for (const path of [...own, ...(this.site?.links.assets.keys() ?? [])]) {
+      const [found, target] = [this.file(path), join(out, path)];
+      if (!found || existsSync(target)) continue;
+      mkdirSync(dirname(target), { recursive: true });
+      if ('text' in found) writeFileSync(target, found.text);
+      else copyFileSync(found.file, target);
+    }
+  }
+}

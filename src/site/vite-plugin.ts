@@ -1,0 +1,43 @@
+import type { AstroConfig } from 'astro';
+import { isInside, toPosix } from '../markdown/files.ts';
+import { ownFile } from './assets.ts';
+
+type Plugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
+
+const MDX_PAGES = 'virtual:kibitz/mdx';
+export const MDX_PAGES_ID = `\0${MDX_PAGES}`;
+
+interface MdxSources {
+  /** The site's folder, which may lie where no packages are installed. */
+  contentFolder: string | undefined;
+  /** The file of each page that is MDX, by the page's path. */
+  pages(): [path: string, file: string][];
+  /** The MDX to compile in a file's place, and the files that it depends on. */
+  expand(file: string): { code: string; includes: string[] } | undefined;
+}
+
+export function mdxPlugin({ contentFolder, pages, expand }: MdxSources): Plugin {
+  return {
+    name: 'kibitz',
+    enforce: 'pre',
+    async resolveId(id, importer, options) {
+      if (id === MDX_PAGES) return MDX_PAGES_ID;
+      if (!contentFolder || !importer || !/^[\w@]/.test(id) || !isInside(contentFolder, importer))
+        return undefined;
+      return (
+        (await this.resolve(id, importer, options)) ?? this.resolve(id, ownFile('package.json'), options)
+      );
+    },
+    load(id) {
+      if (id === MDX_PAGES_ID) {
+        const imports = pages().map(
+          ([path, file]) => `[${JSON.stringify(path)}, () => import(${JSON.stringify(toPosix(file))})]`,
+        );
+        return `export default new Map([${imports.join(',')}]);`;
+      }
+      const expanded = id.endsWith('.mdx') ? expand(id) : undefined;
+      for (const file of expanded?.includes ?? []) this.addWatchFile(file);
+      return expanded?.code;
+    },
+  };
+}

@@ -175,6 +175,7 @@ export function MatchSheet(list: SheetProps) {
   return (
     <div class="kb-sheet">
       <Notes notes={record.intro} step={tree.start} list={list} />
+      <Legend setup={record.setup} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a wide table */}
       {/* biome-ignore lint/a11y/useSemanticElements: it groups a table, not form fields */}
       <div class="kb-scroll" role="group" aria-label={text.sheetOf(record.title)} tabIndex={0}>
@@ -187,7 +188,6 @@ export function MatchSheet(list: SheetProps) {
           <Totals {...layout} />
         </table>
       </div>
-      <Legend setup={record.setup} />
     </div>
   );
 }

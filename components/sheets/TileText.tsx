@@ -19,10 +19,16 @@ export function TileText({ tile, premium }: { tile: WordTile; premium?: Premium 
     tile.face.length > 1 && 'kb-long',
     premium && `kb-on-premium ${premiumClass(premium)}`,
   ].filter(Boolean);
-  const letters = tile.blank ? `(${tile.face})` : tile.face;
+  // CH is set as Ch, so that it differs from C and H.
+  const face = tile.face.charAt(0) + tile.face.slice(1).toLowerCase();
+  const letters = tile.blank ? `(${face})` : face;
   if (classes.length === 0) return <>{letters}</>;
   return (
-    <span class={classes.join(' ')} title={premium && text.premiumName(premium)}>
+    <span
+      class={classes.join(' ')}
+      title={premium && text.premiumName(premium)}
+      data-premium={premium && text.premiumLabel(premium)}
+    >
       {letters}
     </span>
   );

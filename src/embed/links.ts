@@ -10,7 +10,9 @@ export async function showOnBoard(viewer: Element, address: string): Promise<voi
   cursor.set(address);
   rememberInAddress(fragmentOf(address));
   revealBoard(viewer);
-  viewer.querySelector<HTMLElement>('.kb-viewer')?.focus({ preventScroll: true });
+  // The browser itself focuses the move that an address names.
+  if (!viewer.contains(document.activeElement))
+    viewer.querySelector<HTMLElement>('.kb-viewer')?.focus({ preventScroll: true });
 }
 
 export async function followLink(fragment: string, link?: HTMLAnchorElement): Promise<void> {

@@ -105,6 +105,8 @@ export function readArticle(source: Source, context: ArticleContext): Article {
   for (const move of moves) links.move(move);
 
   const games = blocks.games.sort((a, b) => a.offset - b.offset).map(({ game }) => game);
+  // A wrong option is both its block's fault and its game's.
+  const reportsOfBlocks = new Set([...blocks.reports, ...games.flatMap((game) => game.reports)]);
   return {
     ...empty,
     ...describe(parsed.tree, parsed.strings),
@@ -112,11 +114,7 @@ export function readArticle(source: Source, context: ArticleContext): Article {
     slots: slots.sort((a, b) => a.start - b.start),
     hasQsfLinks: links.hasQsf,
     games,
-    reports: [
-      ...[...diagnostics, ...components.diagnostics].map(source.locate),
-      ...blocks.reports,
-      ...games.flatMap((game) => game.reports),
-    ],
+    reports: [...[...diagnostics, ...components.diagnostics].map(source.locate), ...reportsOfBlocks],
     includes: [...includes.opened],
   };
 }

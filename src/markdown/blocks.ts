@@ -61,7 +61,6 @@ export class ArticleBlocks {
     const borrows = (request: BlockRequest) => Number(!!request.options.get('board'));
     for (const request of requests.toSorted((a, b) => borrows(a) - borrows(b))) {
       const before = this.reports.length;
-      this.reports.push(...request.options.diagnostics.map(this.article.locate));
       const blocks = this.blocksOf(request, nextName);
       const faults = faultsOf(this.reports.slice(before));
       resolved.set(request, faults.length > 0 ? [{ kind: 'fault', faults }, ...blocks] : blocks);
@@ -93,6 +92,8 @@ export class ArticleBlocks {
 
   private blocksOf(request: BlockRequest, nextName: () => string): Block[] {
     const { options, inline, start } = request;
+    const optionReports = options.diagnostics.map(this.article.locate);
+    this.reports.push(...optionReports);
     const lender = options.get('board');
     const ways = [inline, options.get('src'), lender].filter(Boolean).length;
     if (ways !== 1) return this.fail(start, ways === 0 ? text.noRecord : text.twoRecords) ?? [];
@@ -117,7 +118,7 @@ export class ArticleBlocks {
     return games.map((game, index) => {
       const before = this.reports.length;
       const block = this.block(request, game, id ? (index > 0 ? `${id}-${index + 1}` : id) : nextName());
-      const own = [...options.diagnostics.map(this.article.locate), ...this.reports.slice(before)];
+      const own = [...optionReports, ...this.reports.slice(before)];
       this.games.push({ offset: start, game: { ...game, reports: [...own, ...game.reports] } });
       return block;
     });

@@ -94,7 +94,7 @@ export class ArticleLinks {
     const written = this.article.text.slice(tail.start, tail.end);
     // Markdown has decoded `&…;` in the node's URL, and a section's name may look like an entity.
     const raw = written.includes(url) ? url : (/qsf:[^\s)>]*/i.exec(written)?.[0] ?? url);
-    const rest = raw.slice('qsf:'.length).replace(/^(?:\/\/)?(?:%3C|<)?=?|(?:%3E|>)$/gi, '');
+    const rest = raw.slice('qsf:'.length).replace(/^(?:\/\/)?(?:%3C|<)?(?:%3D|=)?|(?:%3E|>)$/gi, '');
     const given = rest.includes(';') ? rest : decodeFragment(rest);
     const missing = /^QSF;/i.test(given) ? '' : /^\d/.test(given) ? 'QSF;' : `QSF;${QSF_VERSION}&`;
     const body = missing + given;

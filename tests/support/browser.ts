@@ -6,12 +6,16 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-s
 
 /** A setting, the PATH, Playwright's cache, and last the Chromium that comes from npm. */
 export async function findChromium() {
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const installed = process.env.KIBITZ_CHROMIUM ?? [...onPath, chromium.executablePath()].find(existsSync);
   if (installed) return installed;
   const { default: packaged, inflate, setupLambdaEnvironment } = await import('@sparticuz/chromium');
   // The package also carries the system libraries that a bare machine lacks.
-  const libraries = await inflate(new URL('../bin/al2023.tar.br', import.meta.resolve('@sparticuz/chromium')).pathname);
+  const libraries = await inflate(
+    new URL('../bin/al2023.tar.br', import.meta.resolve('@sparticuz/chromium')).pathname,
+  );
   setupLambdaEnvironment(join(libraries, 'lib'));
   return packaged.executablePath();
 }

@@ -20,12 +20,16 @@ function overlap([a, b]: [Point, Point], [c, d]: [Point, Point]): boolean {
 
 const tidy = (point: Point) => point.map((value) => Math.round(value * 10) / 10) as Point;
 
-/** Legs often run over one another; each later one bows out further, to alternate sides. */
+/** Legs often run over one another; each takes the first free lane, and lanes bow out to alternate sides. */
 export function legsOf(points: Point[], unit: number): Leg[] {
   const segments = points.slice(1).map((to, index): [Point, Point] => [points[index] ?? to, to]);
+  const lanes: number[] = [];
   return segments.map((segment, index) => {
     const [[fromX, fromY], [toX, toY]] = segment;
-    const lane = segments.slice(0, index).filter((earlier) => overlap(segment, earlier)).length;
+    const taken = lanes.filter((_, earlier) => overlap(segment, segments[earlier] ?? segment));
+    let lane = 0;
+    while (taken.includes(lane)) lane++;
+    lanes[index] = lane;
     const length = Math.hypot(toX - fromX, toY - fromY) || 1;
     // The side must not depend on the direction, or a leg and its return would bow the same way.
     const forwards = toX > fromX || (toX === fromX && toY > fromY) ? 1 : -1;

@@ -169,7 +169,8 @@ export class DuplicateReplay {
     const out = sitsOut(entry);
     if (out) return { ...common, kind: out };
     const refused = entry.keywords.includes('invalid') ? text.faults.refused : undefined;
-    const play: Play | Problem | undefined = refused ?? (entry.play && this.resolve(facesOf(node.move), entry.play));
+    const play: Play | Problem | undefined =
+      refused ?? (entry.play && this.resolve(facesOf(node.move), entry.play));
     if (!play) return { ...common, kind: 'score', score: entry.score?.points ?? 0 };
     if (isProblem(play)) {
       this.compareScore(entry, 0, play.message);

@@ -77,9 +77,9 @@ export function readRack(
   const lacking = (faces: string[]) => faces.find((face) => countOf(faces, face) > (unplayed[face] ?? 0));
 
   const isFull = (faces: string[]) => faces.length === expected;
-  const doubtful = !isFull(all[0]?.faces ?? []) && all.some(({ faces }) => isFull(faces));
+  const canBeFull = all.some(({ faces }) => isFull(faces));
   const keepsLeave = (faces: string[]) => tiles !== written || holds(faces, leave);
-  const readings = doubtful
+  const readings = canBeFull
     ? choose(all, [isFull, (faces) => !lacking(faces), supplies, keepsLeave])
     : all.slice(0, 1);
   if (readings.length > 1) return text.rackAmbiguous(readings.map(({ faces }) => faces.join(' ')));

@@ -14,7 +14,7 @@ export const wordsText = {
   play: (word: string, place: string, down: boolean) => `${word} at ${place}, ${down ? 'down' : 'across'}`,
   proposedBy: (players: string[]) =>
     `Proposed by ${players.length > 3 ? counted(players.length, 'player') : players.join(', ')}`,
-  notPlayed: 'not yet played',
+  notPlayed: 'not played',
   toPlay: 'to play',
   bonus: 'bonus',
 

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { slides } from '../../components/boards/chess/geometry.ts';
+import { legsOf } from '../../components/boards/quincala/legs.ts';
+
+test('castling slides the king and the rook, and a capture only the capturer', () => {
+  expect(slides('....K..R', '.....RK.')).toEqual([
+    [7, 5],
+    [4, 6],
+  ]);
+  expect(slides('R......r', '.......R')).toEqual([[0, 7]]);
+});
+
+test('legs over the same ground get their numbers in different places', () => {
+  const legs = legsOf(
+    [
+      [0, 0],
+      [36, 0],
+      [0, 0],
+      [36, 0],
+    ],
+    36,
+  );
+  expect(legs.map((leg) => leg.middle)).toEqual([
+    [18, 0],
+    [18, 18.9],
+    [18, -18.9],
+  ]);
+});

@@ -1,0 +1,24 @@
+import { globSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { formatOfFile } from '../../src/games/formats.ts';
+import { Includes, readSource } from '../../src/markdown/files.ts';
+import { readGames } from '../../src/markdown/games.ts';
+
+const CORPUS = process.env.KIBITZ_CORPUS;
+if (!CORPUS) throw new Error('Set KIBITZ_CORPUS to the folder of the corpus.');
+
+export const corpusPath = (path) => join(CORPUS, path);
+export const corpusFiles = (pattern) => globSync(pattern, { cwd: CORPUS }).sort();
+export const jsonLines = (path) =>
+  readFileSync(corpusPath(path), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+export const gamesIn = (path) =>
+  readGames(
+    readSource(corpusPath(path)),
+    formatOfFile(path),
+    new Includes(undefined).contextFor(corpusPath(path)),
+  );
+export const errorsOf = (game) => game.reports.filter((report) => report.severity === 'error');

@@ -1,0 +1,100 @@
+import { gzipSync } from 'node:zlib';
+import { AxeBuilder } from '@axe-core/playwright';
+import { button, current, expect, hydrated, test } from './fixtures.ts';
+
+const PAGES = [
+  '/',
+  '/chess/opera/',
+  '/chess/king-hunts/',
+  '/duplicate/haitian-game/',
+  '/duplicate/club/',
+  '/quincala/',
+  '/features/',
+  '/view/#QSF;0.1&Quincala;35;758484x;0.1',
+];
+
+async function seeEveryBoard(page) {
+  for (const controls of await page.locator('.kb-controls').all()) {
+    await controls.scrollIntoViewIfNeeded();
+    await expect(controls.locator('> button').first()).not.toHaveAttribute('disabled');
+  }
+  await page.evaluate(() => scrollTo(0, 0));
+}
+
+for (const [colorScheme, width] of [
+  ['light', 1440],
+  ['dark', 360],
+]) {
+  for (const path of PAGES) {
+    test(`axe finds nothing on ${path}, ${colorScheme} at ${width} px`, async ({ page }) => {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 800 });
+      await page.goto(path, { waitUntil: 'networkidle' });
+      await seeEveryBoard(page);
+      const { violations } = await new AxeBuilder({ page })
+        .options({ rules: { 'target-size': { enabled: true } } })
+        .analyze();
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual(
+        [],
+      );
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    });
+  }
+}
+
+test('nothing moves when the islands hydrate', async ({ page }) => {
+  const held = Promise.withResolvers();
+  await page.route(/[\da-f]{8}\.js$/, (route) => held.promise.then(() => route.continue()));
+  await page.goto('/features/');
+  const boxes = () =>
+    page
+      .locator('main *')
+      .evaluateAll((all) =>
+        all.flatMap((element) => Object.values(element.getBoundingClientRect().toJSON())),
+      );
+  const before = await boxes();
+  held.resolve();
+  await seeEveryBoard(page);
+  const after = await boxes();
+  expect(after).toHaveLength(before.length);
+  expect(Math.max(...after.map((value, index) => Math.abs(value - before[index])))).toBeLessThan(0.5);
+});
+
+/** Every file but the page itself that is fetched while `use` runs. */
+async function loadedBy(page, path, use = async () => {}) {
+  const files = new Map();
+  page.on(
+    'response',
+    (response) =>
+      response.request().resourceType() !== 'document' && files.set(response.url(), response.body()),
+  );
+  await page.goto(path);
+  await use();
+  await page.waitForLoadState('networkidle');
+  return Promise.all([...files].map(async ([url, body]) => ({ url, body: await body })));
+}
+
+for (const path of ['/sub/prose/', '/sub/link/']) {
+  test(`the prose page ${path} loads at most 1.5 kB of JavaScript`, async ({ page }) => {
+    const scripts = (await loadedBy(page, path)).filter(({ url }) => url.endsWith('.js'));
+    const inline = (await page.locator('script').allTextContents()).join('');
+    const bytes = scripts.reduce((sum, { body }) => sum + body.length, inline.length);
+    console.log(`${path}: ${bytes} bytes of JavaScript`);
+    expect(bytes).toBeLessThanOrEqual(1500);
+  });
+}
+
+test('a chess article loads at most 35 kB gzipped, and no other game', async ({ page }) => {
+  const files = await loadedBy(page, '/chess/opera/', async () => {
+    await button(await hydrated(page, 'opera'), 'Forward').click();
+    await page.getByRole('link', { name: 'the queen sacrifice' }).click();
+    await expect(current(page)).toHaveText('16. Qb8+!!');
+  });
+  const bytes = files.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
+  console.log(`chess article: ${bytes} bytes gzipped`);
+  expect(new Set(files.map(({ url }) => url.split('.').at(-1)))).toEqual(new Set(['css', 'js', 'svg']));
+  expect(bytes).toBeLessThanOrEqual(35_000);
+  expect(
+    files.filter(({ body }) => /Quincala|QSF;0|kb-rack|kb-diamonds/.test(body)).map(({ url }) => url),
+  ).toEqual([]);
+});

@@ -1,0 +1,44 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import sirv from 'sirv';
+import { astro, folderWith, kibitz, REPOSITORY, removeFolders } from '../support/folders.ts';
+import { REAL_QSF, showcaseFile } from '../support/records.ts';
+
+const fence = (info, body = '') => `\n\`\`\`${info}\n${body}\n\`\`\`\n`;
+const [header, rounds] = showcaseFile('duplicate/diplikata.duplicate').split(/\n\n/);
+const crowd = ['P1', 'P2', 'P3', 'P4'];
+
+const FIXTURE = {
+  'prose.md': '# Prose\n\nNothing but words.',
+  'link.md': `# A link\n\nBefore ${REAL_QSF.replace('463636', '463636x')} after.\n\nThe next paragraph.`,
+  'two.md': `# Two boards\n${fence('pgn id=one', '1. e4 e5 2. Nf3')}${fence('pgn id=two flip', '1. d4 d5')}`,
+  'far.md': `# Far\n\n[Go](#low:1...)${'\n\nFiller.'.repeat(80)}${fence('pgn id=low', '1. e4 {[%clk 0:05:00]} e5 {[%clk 0:04:58]}')}`,
+  'sheet.md': `# Sheet\n${fence('duplicate id=s show=sheet', showcaseFile('duplicate/club.duplicate'))}`,
+  'long.duplicate': [
+    header,
+    ...crowd.map((name) => `player: ${name}`),
+    rounds.replace(/^ +Solo.*/gm, (line) => [line, ...crowd.map((name) => `${name} 5`)].join('\n')),
+  ].join('\n'),
+  'evil.pgn':
+    '[White "<img src=x onerror=document.title=1>"] 1. e4 {</script><script>document.title=1</script>} *',
+};
+
+function succeeded({ status, stdout, stderr }) {
+  if (status !== 0) throw new Error(stdout + stderr);
+}
+
+/** Builds the showcase with Astro at the root, and a folder of special cases with the command under `/sub/`. */
+export default async function setUp() {
+  const folder = folderWith(FIXTURE);
+  const out = join(REPOSITORY, '.astro/test-site');
+  succeeded(astro(['build', '--outDir', out], REPOSITORY));
+  succeeded(kibitz(['build', '--base', '/sub/', '--out', join(out, 'sub')], folder));
+  const server = createServer(sirv(out, { dev: true })).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  process.env.KIBITZ_TEST_URL = `http://127.0.0.1:${server.address().port}`;
+  return () => {
+    server.close();
+    removeFolders();
+  };
+}

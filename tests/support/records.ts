@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { fileSource } from '../../src/core/source.ts';
+
+export const REAL_QSF = '<=QSF;0.1&Quincala;35;75848446363684a696a6889977889999;0.1>';
+
+export const showcaseFile = (path) => readFileSync(new URL(`../../content/${path}`, import.meta.url), 'utf8');
+
+export const brief = ({ line, column, severity, message }) => `${line}:${column} ${severity}: ${message}`;
+
+/** A reading's diagnostics as `line:column severity: message`. */
+export const messagesOf = (reading, text) => reading.diagnostics.map(fileSource('', text).locate).map(brief);

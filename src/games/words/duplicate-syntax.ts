@@ -90,7 +90,7 @@ export function parseDuplicateSyntax(source: string): DuplicateText {
     const [mark, number, dot] = ROUND.exec(line) ?? [];
     if (header?.[1] && !isProposal) {
       const [lead, name] = [header[0], header[1]];
-      const value = line.slice(lead.length).trim();
+      const value = line.slice(lead.length).replace(/\s+/g, ' ').trim();
       parsed.headers.push({
         key: name.toLowerCase(),
         name,

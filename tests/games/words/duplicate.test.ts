@@ -175,7 +175,7 @@ describe('players', () => {
 
 test('notes are Markdown over several lines, and unknown headers are kept', () => {
   const { record: game } = clean(
-    'title: A {b}: c\ntiles: en\nArbiter: Z\n{Intro}\n1. CARETSD H8 CARE\n    { One\n\n      *two* }',
+    'title: A\u00A0{b}: c\ntiles: en\nArbiter: Z\n{Intro}\n1. CARETSD H8 CARE\n    { One\n\n      *two* }',
   );
   expect([game.title, game.headers[2], game.intro[0].text, game.moves[0].after[0].text]).toEqual([
     'A {b}: c',

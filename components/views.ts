@@ -1,6 +1,6 @@
 import { view as chess } from './boards/chess/view.tsx';
 import { view as quincala } from './boards/quincala/view.tsx';
-import { view as words } from './boards/words/view.tsx';
+import { view as words } from './boards/words/view.ts';
 import type { GameView } from './viewer/game-view.ts';
 
 /** Every game's view, for the build. Pages load theirs one by one. */

@@ -2,10 +2,11 @@
 import { wordsText as text } from '#text/words';
 import type { MoveNode } from '../../src/core/record.ts';
 import { type Player, placeName, type Round } from '../../src/games/words/rules.ts';
-import { MoveLink } from '../viewer/MoveLink.tsx';
+import { proposedNode, standings } from '../../src/games/words/statistics.ts';
 import { Notes } from '../viewer/Notes.tsx';
 import { Legend } from './Legend.tsx';
-import { ProposalCells, proposedNode, ScoreText, type SheetProps } from './ProposalCells.tsx';
+import { ProposalCells, ScoreText, type SheetProps } from './ProposalCells.tsx';
+import { Heading, ListCredit, RoundRow, Scroller } from './parts.tsx';
 import { RackText, WordText } from './TileText.tsx';
 
 const { columns } = text;
@@ -15,24 +16,19 @@ interface Layout {
   list: SheetProps;
   beside?: Player;
   under: Player[];
+  hasTops: boolean;
 }
 
 const PlayHeadings = () => (
   <>
-    <th scope="col" class="kb-place">
-      <abbr title={columns.place}>{columns.placeShort}</abbr>
-    </th>
-    <th scope="col">{columns.word}</th>
-    <th scope="col" class="kb-figure">
-      {columns.score}
-    </th>
-    <th scope="col" class="kb-figure">
-      {columns.total}
-    </th>
+    <Heading label={columns.placeShort} help={columns.place} figure={false} starts />
+    <Heading label={columns.word} figure={false} />
+    <Heading label={columns.score} />
+    <Heading label={columns.total} />
   </>
 );
 
-const Head = ({ beside }: Layout) => (
+const Head = ({ beside, hasTops }: Layout) => (
   <thead>
     {beside && (
       <tr class="kb-groups">
@@ -40,23 +36,23 @@ const Head = ({ beside }: Layout) => (
         <th scope="colgroup" colSpan={4} class="kb-place">
           {columns.played}
         </th>
+        {hasTops && <td />}
         <th scope="colgroup" colSpan={4} class="kb-place">
           {beside.name}
         </th>
       </tr>
     )}
     <tr>
-      <th scope="col" class="kb-figure">
-        <abbr title={columns.round}>{columns.roundShort}</abbr>
-      </th>
-      <th scope="col">{columns.rack}</th>
+      <Heading label={columns.roundShort} help={columns.round} />
+      <Heading label={columns.rack} figure={false} />
       <PlayHeadings />
+      {hasTops && <Heading label={columns.top} />}
       {beside && <PlayHeadings />}
     </tr>
   </thead>
 );
 
-function RoundRows({ node, list, beside, under }: Layout & { node: MoveNode<Round> }) {
+function RoundRows({ node, list, beside, under, hasTops }: Layout & { node: MoveNode<Round> }) {
   const { move: round } = node;
   const { play } = round;
   const step = list.tree.stepOf(node);
@@ -65,15 +61,7 @@ function RoundRows({ node, list, beside, under }: Layout & { node: MoveNode<Roun
   const own = beside && proposalOf(beside);
   return (
     <tbody>
-      <tr
-        class={step.choices.includes(list.current) ? 'kb-round kb-chosen' : 'kb-round'}
-        onClick={() => list.go(step)}
-      >
-        <th scope="row" class="kb-figure">
-          <MoveLink step={step} list={list}>
-            {round.number}
-          </MoveLink>
-        </th>
+      <RoundRow node={node} list={list}>
         <td>
           <RackText round={round} />
           {round.chosen && <span class="kb-remark"> {text.chosen}</span>}
@@ -81,19 +69,20 @@ function RoundRows({ node, list, beside, under }: Layout & { node: MoveNode<Roun
         <td class="kb-place">{play && placeName(play)}</td>
         <td>
           {play ? (
-            <WordText play={play} layout={list.record.setup.layout} />
+            <WordText play={play} layout={list.record.setup.set.layout} />
           ) : (
             <span class="kb-remark">{text.notPlayed}</span>
           )}
         </td>
         <td class="kb-figure">{play && <ScoreText score={play.score} play={play} />}</td>
         <td class="kb-figure">{play && round.total}</td>
+        {hasTops && <td class="kb-figure kb-top">{play && round.analysis?.top}</td>}
         {own ? (
           <ProposalCells node={node} proposal={own} list={list} />
         ) : (
           beside && <td colSpan={4} class="kb-place" />
         )}
-      </tr>
+      </RoundRow>
       {under.map((player) => {
         const proposal = proposalOf(player);
         const proposed = proposedNode(node, proposal);
@@ -109,6 +98,7 @@ function RoundRows({ node, list, beside, under }: Layout & { node: MoveNode<Roun
                 {player.acronym}
               </th>
               <ProposalCells node={node} proposal={proposal} list={list} />
+              {hasTops && <td />}
             </tr>
           )
         );
@@ -116,7 +106,7 @@ function RoundRows({ node, list, beside, under }: Layout & { node: MoveNode<Roun
       {node.after && (
         <tr class="kb-round-note">
           <td />
-          <td colSpan={beside ? 9 : 5}>
+          <td colSpan={(beside ? 9 : 5) + Number(hasTops)}>
             <Notes notes={node.after} step={step} list={list} />
           </td>
         </tr>
@@ -126,14 +116,13 @@ function RoundRows({ node, list, beside, under }: Layout & { node: MoveNode<Roun
 }
 
 /** A body, not a foot: browsers repeat a table's foot on every printed page. */
-function Totals({ list, beside, under }: Layout) {
+function Totals({ list, beside, under, hasTops }: Layout) {
   const rounds = list.record.moves.map((node) => node.move);
   const played = rounds.at(-1)?.total ?? 0;
-  const totals = new Map(
-    rounds.flatMap((round) => round.proposals.map(({ player, total }) => [player, total])),
-  );
+  const top = rounds.reduce((sum, { play, analysis }) => sum + (play ? (analysis?.top ?? play.score) : 0), 0);
+  const totals = new Map(standings(list.record).map(({ acronym, total }) => [acronym, total]));
   const totalOf = (player: Player) => totals.get(player.acronym) ?? 0;
-  const share = (player: Player) => played > 0 && text.shareOfPlayed(totalOf(player) / played);
+  const share = (player: Player) => top > 0 && text.shareOf(totalOf(player) / top, hasTops);
   return (
     <tbody class="kb-totals">
       <tr>
@@ -141,6 +130,7 @@ function Totals({ list, beside, under }: Layout) {
           {text.totals}
         </th>
         <td class="kb-figure">{played}</td>
+        {hasTops && <td class="kb-figure kb-top">{top}</td>}
         {beside && (
           <>
             <td colSpan={3} class="kb-place kb-remark">
@@ -161,6 +151,7 @@ function Totals({ list, beside, under }: Layout) {
               {share(player)}
             </td>
             <td class="kb-figure kb-own">{totalOf(player)}</td>
+            {hasTops && <td />}
           </tr>
         ))}
     </tbody>
@@ -169,25 +160,27 @@ function Totals({ list, beside, under }: Layout) {
 
 export function MatchSheet(list: SheetProps) {
   const { record, tree } = list;
-  const players = record.setup.players.filter(({ acronym }) => !list.player || acronym === list.player);
-  const layout: Layout =
-    players.length === 1 ? { list, beside: players[0], under: [] } : { list, under: players };
+  const players = record.setup.players.filter(
+    ({ acronym }) => !list.options.player || acronym === list.options.player,
+  );
+  const hasTops = !!record.setup.wordList;
+  const layout: Layout = {
+    list,
+    hasTops,
+    ...(players.length === 1 ? { beside: players[0], under: [] } : { under: players }),
+  };
   return (
     <div class="kb-sheet">
       <Notes notes={record.intro} step={tree.start} list={list} />
       <Legend setup={record.setup} />
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a wide table */}
-      {/* biome-ignore lint/a11y/useSemanticElements: it groups a table, not form fields */}
-      <div class="kb-scroll" role="group" aria-label={text.sheetOf(record.title)} tabIndex={0}>
-        <table>
-          <caption>{text.sheet}</caption>
-          <Head {...layout} />
-          {record.moves.map((node) => (
-            <RoundRows key={node.key} node={node} {...layout} />
-          ))}
-          <Totals {...layout} />
-        </table>
-      </div>
+      <Scroller caption={text.sheet} of={record.title}>
+        <Head {...layout} />
+        {record.moves.map((node) => (
+          <RoundRows key={node.key} node={node} {...layout} />
+        ))}
+        <Totals {...layout} />
+      </Scroller>
+      <ListCredit setup={record.setup} />
     </div>
   );
 }

@@ -9,6 +9,7 @@ import {
   type WordsPosition,
   type WordsSetup,
 } from '../../src/games/words/rules.ts';
+import { proposedNode } from '../../src/games/words/statistics.ts';
 import type { MovesProps } from '../viewer/game-view.ts';
 import { MoveLink } from '../viewer/MoveLink.tsx';
 import { WordText } from './TileText.tsx';
@@ -17,9 +18,6 @@ export type SheetProps = MovesProps<WordsSetup, Round, WordsPosition>;
 
 export const ScoreText = ({ score, play }: { score: number; play?: Play }) =>
   play?.bonus ? <u>{score}</u> : score;
-
-export const proposedNode = (node: MoveNode<Round>, proposal: Proposal | undefined) =>
-  node.variations?.[proposal?.variation ?? -1]?.moves[0];
 
 function remarksOn({ kind, reason, warnings, adjustments = [] }: Proposal): string {
   return [
@@ -48,7 +46,8 @@ export function ProposalCells({
   const proposed = proposedNode(node, proposal);
   const play = proposed?.move.play;
   const remarks = remarksOn(proposal);
-  const equalsPlayed = proposal.score > 0 && proposal.score >= (node.move.play?.score ?? Infinity);
+  const isTop =
+    proposal.score > 0 && proposal.score >= (node.move.analysis?.top ?? node.move.play?.score ?? Infinity);
   return (
     <>
       <td class="kb-place">{play ? placeName(play) : proposal.written?.place}</td>
@@ -57,9 +56,9 @@ export function ProposalCells({
           <MoveLink
             step={list.tree.stepOf(proposed)}
             list={list}
-            repeated={!list.player && proposed.move.by?.[0] !== proposal.player}
+            repeated={!list.options.player && proposed.move.by?.[0] !== proposal.player}
           >
-            <WordText play={play} layout={list.record.setup.layout} />
+            <WordText play={play} layout={list.record.setup.set.layout} />
           </MoveLink>
         )}
         {proposal.written && <s class="kb-tiles">{proposal.written.word}</s>}
@@ -67,8 +66,8 @@ export function ProposalCells({
       </td>
       <td class="kb-figure kb-own">
         <ScoreText score={proposal.score} play={play} />
-        {equalsPlayed && (
-          <abbr class="kb-star" title={text.legend.equal}>
+        {isTop && (
+          <abbr class="kb-star" title={node.move.analysis ? text.legend.top : text.legend.equal}>
             *
           </abbr>
         )}

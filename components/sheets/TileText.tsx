@@ -6,6 +6,7 @@ import {
   premiumAt,
   type Round,
   squareOf,
+  titleCase,
   type WordTile,
 } from '../../src/games/words/rules.ts';
 import { premiumClass } from '../boards/words/premium-class.ts';
@@ -19,8 +20,7 @@ export function TileText({ tile, premium }: { tile: WordTile; premium?: Premium 
     tile.face.length > 1 && 'kb-long',
     premium && `kb-on-premium ${premiumClass(premium)}`,
   ].filter(Boolean);
-  // CH is set as Ch, so that it differs from C and H.
-  const face = tile.face.charAt(0) + tile.face.slice(1).toLowerCase();
+  const face = titleCase(tile.face);
   const letters = tile.blank ? `(${face})` : face;
   if (classes.length === 0) return <>{letters}</>;
   return (

@@ -23,7 +23,7 @@ const BUTTONS = [
   ['last', 'M17 6v12M7 6l6 6-6 6'],
 ] as const;
 
-const Icon = ({ path }: { path: string }) => (
+export const Icon = ({ path }: { path: string }) => (
   <svg class="kb-icon" viewBox="0 0 24 24" width="24" height="24" aria-hidden="true">
     <path d={path} />
   </svg>

@@ -1,3 +1,4 @@
+import type { ReadableAtom } from 'nanostores';
 import { type ComponentType, createContext } from 'preact';
 import type { Rules } from '../../src/core/game.ts';
 import type { GameRecord } from '../../src/core/record.ts';
@@ -8,6 +9,8 @@ export interface BoardProps<Setup = unknown, Move = unknown, Position = unknown>
   step: Step<Move, Position>;
   /** Quarter turns clockwise. */
   rotation: number;
+  /** Set while a panel wants to know which square the reader clicks. */
+  onPick?(square: number): void;
 }
 
 /** What the list of moves, or the sheet, needs to show a game and to drive its board. */
@@ -21,9 +24,24 @@ export interface MovesProps<Setup = unknown, Move = unknown, Position = unknown>
   board: string;
   /** False for a second sheet of one board: only one list may hold the targets of its links. */
   holdsAnchors: boolean;
-  /** Show this player's proposals only. */
-  player?: string;
+  /** What the author chose: `player`, `round`, `ratio`. */
+  options: PanelOptions;
+  /** The square that the reader last clicked. */
+  picked: ReadableAtom<{ square: number } | undefined>;
+  /** A step from outside the tree is shown until the cursor next moves. Its address is where the cursor goes. */
   go(step: Step<Move, Position>): void;
+}
+
+export type PanelOptions = Partial<Record<'player' | 'round' | 'ratio', string>>;
+
+/** Something that stands beside the board in the place of the moves. */
+export interface Panel<Setup = unknown, Move = unknown, Position = unknown> {
+  /** Its name for `show=`, and in the address of its page. */
+  id: string;
+  label: string;
+  Content: ComponentType<MovesProps<Setup, Move, Position>>;
+  /** For a panel that asks the reader for a move: what the board shows at the cursor, so as not to give it away. */
+  conceal?(step: Step<Move, Position>): Step<Move, Position>;
 }
 
 /** How a game looks. Everything else in the viewer is the same for all games. */
@@ -35,8 +53,10 @@ export interface GameView<Setup = unknown, Move = unknown, Position = unknown> {
   /** The lines under the board. */
   Status: ComponentType<BoardProps<Setup, Move, Position>>;
   Moves: ComponentType<MovesProps<Setup, Move, Position>>;
+  /** The moves' own panel and the others, if the record has any. */
+  panels?(record: GameRecord<Setup, Move>): Panel<Setup, Move, Position>[];
   /** The move in words, for screen readers. */
-  announce(move: Move): string;
+  announce(move: Move, setup: Setup): string;
   /** Whether the start is worth a picture where there is room for only one or two. */
   hasOwnStart(setup: Setup): boolean;
   /** The names that `player` may take. */

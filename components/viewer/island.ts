@@ -1,4 +1,5 @@
 import type { GameRecord } from '../../src/core/record.ts';
+import type { PanelOptions } from './game-view.ts';
 
 export type Show = 'game' | 'board' | 'sheet';
 
@@ -13,10 +14,16 @@ export interface Island {
   autoplay?: boolean;
   /** A sheet that drives another board of the page names it here. */
   follows?: string;
-  player?: string;
+  /** The panel to open with, if not the moves. */
+  panel?: string;
+  /** Whether the reader may switch between the game's panels. */
+  tabs?: boolean;
+  /** The URL of the game's own page. Each panel has one under it. */
+  pages?: string;
+  options?: PanelOptions;
   caption?: string;
-  /** Set where the page's own heading is the game's title. */
-  untitled?: boolean;
+  /** Set on the game's own pages, whose heading is its title. */
+  ownsPage?: boolean;
   /** Why the record stops short. */
   faults?: string[];
 }

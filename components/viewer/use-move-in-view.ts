@@ -14,7 +14,8 @@ export function useMoveInView(root: RefObject<HTMLElement>, step: Step) {
     const how = wanted.current;
     wanted.current = undefined;
     const pane = root.current?.querySelector('.kb-pane');
-    const target = root.current?.querySelector('[aria-current]') ?? root.current?.querySelector('.kb-notes');
+    const target =
+      root.current?.querySelector('.kb-notes [aria-current]') ?? root.current?.querySelector('.kb-notes');
     if (!how || !pane || !target || getComputedStyle(pane).position !== 'sticky') return;
     const [board, move] = [pane.getBoundingClientRect(), target.getBoundingClientRect()];
     const heldAt = Number.parseFloat(getComputedStyle(pane).top);

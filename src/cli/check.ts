@@ -1,55 +1,35 @@
 import { statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { buffer } from 'node:stream/consumers';
+import { resolve } from 'node:path';
 import { cliText } from '#text/cli';
-import { fileText } from '#text/files';
-import { errorAt, isError } from '../core/diagnostic.ts';
-import { fileSource, type Report, type Source } from '../core/source.ts';
-import { detectFormat, FORMATS, formatOfFile } from '../games/formats.ts';
+import { isError } from '../core/diagnostic.ts';
+import { formatOfFile } from '../games/formats.ts';
 import { isArticleFile, readArticle } from '../markdown/article.ts';
-import { Includes, readSource, sourceOfBytes } from '../markdown/files.ts';
-import { type CheckedGame, readGames } from '../markdown/games.ts';
-import { findConfigFile, readFrontMatter } from '../site/config.ts';
+import type { CheckedGame } from '../markdown/games.ts';
+import { readFrontMatter } from '../site/config.ts';
 import { printReports } from '../site/reports.ts';
 import { Site } from '../site/site.ts';
+import {
+  type Checked,
+  type FormatOptions,
+  type Input,
+  readGameFile,
+  readInput,
+  siteRootOf,
+} from './input.ts';
 
-interface Checked {
-  games: CheckedGame[];
-  reports: Report[];
-}
-
-/** The nearest folder with a config file. Without one, a file by itself has no site to stay within. */
-function siteRootOf(path: string): string | undefined {
-  const folder = dirname(path);
-  if (folder === path) return undefined;
-  return findConfigFile(folder) ? folder : siteRootOf(folder);
-}
-
-function checkSource(source: Source, path: string): Checked {
-  const root = siteRootOf(path);
-  const named = formatOfFile(path);
-  if (isArticleFile(path) || (!named && /^[\s>]*(?:```|~~~)/m.test(source.text))) {
-    const { games, reports } = readArticle(source, { path, root, viewUrl: '' });
+function checkSource({ source, path }: Input, options: FormatOptions): Checked {
+  if (isArticleFile(path) || (!formatOfFile(path) && /^[\s>]*(?:```|~~~)/m.test(source.text))) {
+    const { games, reports } = readArticle(source, { path, root: siteRootOf(path), viewUrl: '' });
     return { games, reports: [...readFrontMatter(source).reports, ...reports] };
   }
-  const format = named ?? detectFormat(source.text);
-  if (!format) {
-    const unknown = errorAt(
-      0,
-      fileText.unknownFormat(['.md', ...FORMATS.flatMap(({ extensions }) => extensions)]),
-    );
-    return { games: [], reports: [source.locate(source.diagnostics.find(isError) ?? unknown)] };
-  }
-  const games = readGames(source, format, new Includes(root).contextFor(path));
-  return { games, reports: games.flatMap((game) => game.reports) };
+  return readGameFile({ source, path }, options);
 }
 
-async function checkFile(name: string): Promise<Checked> {
-  const path = resolve(name);
-  if (name !== '-' && statSync(path, { throwIfNoEntry: false })?.isDirectory()) return new Site(path, '/');
-  const source = name === '-' ? sourceOfBytes(name, await buffer(process.stdin)) : readSource(path, name);
-  if (typeof source !== 'string') return checkSource(source, path);
-  return { games: [], reports: [fileSource(name, '').locate(errorAt(0, { message: source }))] };
+async function checkFile(name: string, options: FormatOptions): Promise<Checked> {
+  if (name !== '-' && statSync(name, { throwIfNoEntry: false })?.isDirectory())
+    return new Site(resolve(name), '/');
+  const input = await readInput(name);
+  return 'source' in input ? checkSource(input, options) : input;
 }
 
 const asJson = ({ record, reports, summary }: CheckedGame) =>
@@ -69,10 +49,13 @@ const asJson = ({ record, reports, summary }: CheckedGame) =>
     })),
   });
 
-export async function check(files: string[], { json }: { json?: boolean }): Promise<void> {
+export async function check(
+  files: string[],
+  { json, ...options }: FormatOptions & { json?: boolean },
+): Promise<void> {
   const total = { games: 0, errors: 0, warnings: 0 };
   for (const file of files) {
-    const { games, reports } = await checkFile(file);
+    const { games, reports } = await checkFile(file, options);
     const { errors, warnings } = printReports(reports);
     if (json) process.stdout.write(games.map((game) => `${asJson(game)}\n`).join(''));
     total.games += games.length;

@@ -10,6 +10,7 @@ const checkedBy = (isRight: (value: string) => boolean, message: string) => (val
   return value;
 };
 const port = checkedBy((value) => /^\d+$/.test(value) && Number(value) < 65536, text.dev.badPort);
+const count = checkedBy((value) => /^[1-9]\d*$/.test(value), text.badCount);
 const base = checkedBy(
   (value) => /^[\w~./-]*$/.test(value) && !/(?:^|\/)\.+(?:\/|$)/.test(value),
   text.build.badBase,
@@ -40,12 +41,31 @@ function program(): Command {
     .option('--keep-going', text.build.keepGoing)
     .action(async (folder, options) => (await import('./build.ts')).build(folder, options));
 
-  kibitz
-    .command('check')
-    .description(text.check.description)
+  const withWordOptions = (name: string, description: string) =>
+    kibitz
+      .command(name)
+      .description(description)
+      .option('--tiles <SET>', text.tiles)
+      .option('--lexicon <FILE>', text.lexicon);
+
+  withWordOptions('check', text.check.description)
     .argument('<FILE...>', text.check.files)
     .option('--json', text.check.json)
     .action(async (files, options) => (await import('./check.ts')).check(files, options));
+
+  withWordOptions('convert', text.convert.description)
+    .argument('<FILE>', text.gameFile)
+    .requiredOption('--to <FORMAT>', text.convert.to)
+    .action(async (file, options) => (await import('./convert.ts')).convert(file, options));
+
+  withWordOptions('solve', text.solve.description)
+    .argument('[FILE]', text.gameFile)
+    .option('--round <N>', text.solve.round, count)
+    .option('--rack <RACK>', text.solve.rack)
+    .option('--batch <FILE>', text.solve.batch)
+    .option('--limit <N>', text.solve.limit, count)
+    .option('--json', text.solve.json)
+    .action(async (file, options) => (await import('./solve.ts')).solve(file, options));
 
   return kibitz;
 }

@@ -15,3 +15,6 @@ export function parseAnchor(fragment: string): { board: string; address: string 
   const [, board, address] = /^#([^:]+):(.+)$/.exec(decodeFragment(fragment)) ?? [];
   return board && address && BOARD_NAME.test(board) ? { board, address } : undefined;
 }
+
+/** The name of the board on a game's own pages. */
+export const OWN_BOARD = 'game';

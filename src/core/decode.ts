@@ -55,9 +55,20 @@ function decodeLegacy(bytes: Uint8Array): Decoded {
   return { text, diagnostics };
 }
 
+/** GCG and XML files may name their encoding in their first lines. */
+function decodeDeclared(bytes: Uint8Array): string | undefined {
+  const head = new TextDecoder('windows-1252').decode(bytes.subarray(0, 1024));
+  const label = /^(?:#character-encoding\s+|<\?xml[^>]*encoding=["'])([\w-]+)/im.exec(head)?.[1];
+  try {
+    return label && !/^utf/i.test(label) ? new TextDecoder(label).decode(bytes) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export function decodeText(bytes: Uint8Array): Decoded {
   const wide = wideEncoding(bytes);
-  const text = wide ? new TextDecoder(wide).decode(bytes) : utf8(bytes);
+  const text = wide ? new TextDecoder(wide).decode(bytes) : (utf8(bytes) ?? decodeDeclared(bytes));
   const decoded = text === undefined ? decodeLegacy(bytes) : { text: normalizeText(text), diagnostics: [] };
   return decoded.text.includes('\0') ? { text: '', diagnostics: [errorAt(0, fileText.notText)] } : decoded;
 }

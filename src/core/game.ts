@@ -24,11 +24,26 @@ export interface Reading<Setup = unknown, Move = unknown> {
   summary: Record<string, unknown>;
 }
 
+/** What a reader can have from the machine that builds a site. */
+export interface Resources {
+  /** A file of an installed package. A `.gz` file comes unpacked. */
+  packageFile(specifier: string): Uint8Array;
+  /** A key for content. */
+  digest(parts: (string | Uint8Array)[]): string;
+  /** A cache that lasts between runs, where the machine allows one. */
+  load(key: string): Uint8Array | undefined;
+  store(key: string, bytes: Uint8Array): void;
+  /** Adds a gzipped file to the site's assets, and returns its name. */
+  publish(key: string, bytes: Uint8Array): string;
+}
+
 export interface ReadContext {
+  /** Without them a record is read and checked, but nothing is looked up or solved. */
+  resources?: Resources;
   /** Fence options that the format declares as its own. */
   options?: Readonly<Record<string, string>>;
-  /** Opens a file that the record names, or says why it cannot. */
-  include?(path: string): Source | string;
+  /** Opens a file that the record names, or that an option does, or says why it cannot. */
+  include?(path: string, fromOption?: boolean): Source | string;
 }
 
 /** The heavy half of a game: a way of writing it down. */
@@ -36,10 +51,21 @@ export interface Format {
   /** Also the language of its fences and of its highlighting grammar. */
   id: string;
   extensions: string[];
+  /** Endings that other files have too. Such a file is a game only if `detect` says so. */
+  sharedExtensions?: string[];
   /** Names of the fence options that it reads. */
   options?: string[];
   /** Whether a text with no file name looks like this format. */
   detect(text: string): boolean;
   /** Gives at least one reading, if only to carry the message that there is no game. */
   read(text: string, context?: ReadContext): Reading[];
+}
+
+/** A way to write the records of one game. */
+export interface Writer<Setup = unknown, Move = unknown> {
+  /** The name that `kibitz convert --to` takes. */
+  id: string;
+  game: string;
+  /** `losses` names what the format has no place for. */
+  write(record: GameRecord<Setup, Move>): { text: string; losses: string[] };
 }

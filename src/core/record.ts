@@ -30,6 +30,8 @@ export interface GameRecord<Setup = unknown, Move = unknown> {
   game: string;
   format: string;
   title: string;
+  /** The title is only the kind of game, so a file's name would say more. */
+  untitled?: boolean;
   /** Short phrases for the line under the title: event, place, date. */
   facts: string[];
   /** ISO 8601, as far as it is known: `1858`, `1858-11` or `1858-11-02`. */

@@ -1,14 +1,14 @@
 /** @jsxImportSource preact */
-import { atom, type WritableAtom } from 'nanostores';
 import { hydrate, render } from 'preact';
 import { AssetFolder, type GameView } from '../../components/viewer/game-view.ts';
 import type { Island } from '../../components/viewer/island.ts';
+import { createStage, type Stage } from '../../components/viewer/stage.ts';
 import { Viewer } from '../../components/viewer/Viewer.tsx';
 import { makeAnchor } from '../core/anchor.ts';
 
 const VIEWS: Record<string, () => Promise<{ view: GameView }>> = {
   chess: () => import('../../components/boards/chess/view.tsx'),
-  words: () => import('../../components/boards/words/view.tsx'),
+  words: () => import('../../components/boards/words/view.ts'),
   quincala: () => import('../../components/boards/quincala/view.tsx'),
 };
 
@@ -16,7 +16,7 @@ export const ASSET_FOLDER = import.meta.url.replace(/[^/]*$/, '');
 
 export interface Board {
   island: Island;
-  cursor: WritableAtom<string>;
+  stage: Stage;
   /** The fragment that reopens a position of this board. */
   fragmentOf(address: string): string;
   /** The page that opens such a fragment, where that is not this one. */
@@ -38,7 +38,7 @@ export function boardOf(viewer: Element): Board {
     const island: Island = JSON.parse(viewer.querySelector(':scope > script')?.textContent ?? '');
     const leader = island.follows ? viewerNamed(island.follows) : undefined;
     const fragmentOf = (address: string) => `#${makeAnchor(island.follows ?? island.name, address)}`;
-    board = { island, cursor: leader ? boardOf(leader).cursor : atom(island.at), fragmentOf };
+    board = { island, stage: leader ? boardOf(leader).stage : createStage(island.at), fragmentOf };
     boards.set(viewer, board);
   }
   return board;
@@ -60,7 +60,7 @@ export function revealBoard(viewer: Element): void {
 }
 
 async function mount(viewer: Element, board: Board, draw: typeof render): Promise<void> {
-  const { island, cursor, fragmentOf } = board;
+  const { island, stage, fragmentOf } = board;
   const loaded = await VIEWS[island.record.game]?.();
   const container = viewer.firstElementChild;
   if (!loaded || !container) return;
@@ -72,7 +72,7 @@ async function mount(viewer: Element, board: Board, draw: typeof render): Promis
   const linkTo = (address: string) => new URL(fragmentOf(address), board.opener ?? location.href).href;
   draw(
     <AssetFolder.Provider value={ASSET_FOLDER}>
-      <Viewer island={island} view={loaded.view} cursor={cursor} linkTo={linkTo} onMove={onMove} />
+      <Viewer island={island} view={loaded.view} stage={stage} linkTo={linkTo} onMove={onMove} />
     </AssetFolder.Provider>,
     container,
   );

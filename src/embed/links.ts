@@ -6,8 +6,8 @@ const qsfLinks = () => import('./qsf-links.ts');
 /** Sets a board of the page to a position, and hands it the keyboard. */
 export async function showOnBoard(viewer: Element, address: string): Promise<void> {
   await hydrateViewer(viewer);
-  const { cursor, fragmentOf } = boardOf(viewer);
-  cursor.set(address);
+  const { stage, fragmentOf } = boardOf(viewer);
+  stage.show(address);
   rememberInAddress(fragmentOf(address));
   revealBoard(viewer);
   // The browser itself focuses the move that an address names.

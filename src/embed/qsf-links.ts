@@ -1,5 +1,5 @@
-import { atom } from 'nanostores';
 import { qsfText as text } from '#text/qsf';
+import { createStage } from '../../components/viewer/stage.ts';
 import { isError } from '../core/diagnostic.ts';
 import type { Reading } from '../core/game.ts';
 import { START } from '../core/tree.ts';
@@ -42,7 +42,7 @@ async function viewerFor(reading: Reading, link?: HTMLAnchorElement): Promise<El
   await Promise.all([loadStyles('viewer'), loadStyles(record.game)]);
   return createViewer({
     island: { name: `qsf${++count}`, record, at, show: 'game', rotation: 0, faults },
-    cursor: atom(at),
+    stage: createStage(at),
     // A faulty string stays in the address as it came, so that nothing of it is lost.
     fragmentOf: (address) =>
       faults.length > 0 ? location.hash : qsfFragment(makeQsfBody(codecOf(reading).write(record, address))),

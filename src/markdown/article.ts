@@ -6,7 +6,7 @@ import { ArticleBlocks, type Block } from './blocks.ts';
 import { Components, type MoveRequest } from './components.ts';
 import { Includes } from './files.ts';
 import { findFrontMatter } from './front-matter.ts';
-import { type CheckedGame, faultsOf } from './games.ts';
+import { type CheckedGame, faultsOf, gameKey, isSound } from './games.ts';
 import { ArticleLinks, type LinkContext } from './links.ts';
 import { contains, type Edit, parseArticle, type Span, spanOf, textOf, walk } from './syntax-tree.ts';
 
@@ -105,6 +105,13 @@ export function readArticle(source: Source, context: ArticleContext): Article {
   for (const move of moves) links.move(move);
 
   const games = blocks.games.sort((a, b) => a.offset - b.offset).map(({ game }) => game);
+  // A site replaces these by all its games.
+  const listed = [
+    ...new Map(
+      games.filter(isSound).map((game) => [gameKey(game), { record: game.record, url: '' }]),
+    ).values(),
+  ];
+  for (const block of slots.flatMap((slot) => slot.blocks)) if (block.kind === 'table') block.games = listed;
   // A wrong option is both its block's fault and its game's.
   const reportsOfBlocks = new Set([...blocks.reports, ...games.flatMap((game) => game.reports)]);
   return {

@@ -1,4 +1,5 @@
 import { articleText as text } from '#text/articles';
+import { isSiteTable, type ListedGame, type SiteTableId } from '../../components/site-tables.ts';
 import type { Island } from '../../components/viewer/island.ts';
 import { viewOf } from '../../components/views.ts';
 import { errorAt, excerpt, isError, isProblem, type Problem, warningAt } from '../core/diagnostic.ts';
@@ -10,12 +11,14 @@ import { detectFormat, FENCE_LANGUAGES, formatOfFile } from '../games/formats.ts
 import type { BlockRequest } from './block-request.ts';
 import type { Includes } from './files.ts';
 import { type CheckedGame, faultsOf, readGames } from './games.ts';
-import type { BlockShow } from './options.ts';
+import { type BlockShow, PANEL_SHOWS } from './options.ts';
 
 /** One thing to draw in an article. */
 export type Block =
-  | { kind: 'viewer' | 'diagram'; island: Island }
+  | { kind: 'viewer' | 'diagram'; island: Island; game?: CheckedGame }
   | { kind: 'source'; text: string; language: string }
+  /** `games` is filled in once all the games that it is about are known. */
+  | { kind: 'table'; id: SiteTableId; games: ListedGame[] }
   | { kind: 'fault'; faults: string[] };
 
 interface RecordText {
@@ -96,6 +99,11 @@ export class ArticleBlocks {
     this.reports.push(...optionReports);
     const lender = options.get('board');
     const ways = [inline, options.get('src'), lender].filter(Boolean).length;
+    const show = options.show ?? request.defaultShow;
+    if (isSiteTable(show))
+      return ways === 0
+        ? [{ kind: 'table', id: show, games: [] }]
+        : (this.fail(start, text.tableTakesNoRecord) ?? []);
     if (ways !== 1) return this.fail(start, ways === 0 ? text.noRecord : text.twoRecords) ?? [];
     if (lender) {
       const board = this.boardNamed(lender.value, lender.offset);
@@ -109,7 +117,7 @@ export class ArticleBlocks {
     const all = readGames(
       record.source,
       record.format,
-      this.includes.contextFor(record.path, options.forFormat),
+      this.includes.contextFor(record.path, options.forFormat, this.path),
     );
     const pick = options.get('game');
     const games = pick ? all.filter((_, index) => String(index + 1) === pick.value) : all;
@@ -140,11 +148,18 @@ export class ArticleBlocks {
   private block(request: BlockRequest, game: CheckedGame, name: string, lender?: Island): Block {
     const { options, start } = request;
     const title = options.value('title');
-    const record = title ? { ...game.record, title } : (lender?.record ?? game.record);
+    const record = title ? { ...game.record, title, untitled: false } : (lender?.record ?? game.record);
     const view = viewOf(record.game);
     const show: BlockShow =
       options.show ?? request.defaultShow ?? (record.format === 'fen' ? 'diagram' : 'game');
-    const follows = show === 'sheet' && lender ? (lender.follows ?? lender.name) : undefined;
+    const panels = view.panels?.(record) ?? [];
+    const panel = panels.find(({ id }) => id === show && id !== 'sheet');
+    if (!panel && PANEL_SHOWS.some((id) => id === show) && !game.reports.some(isError)) {
+      this.fail(options.get('show')?.offset ?? start, text.noSuchPanel(show));
+    }
+    // A panel that hides the play needs a board of its own.
+    const follows =
+      (show === 'sheet' || (panel && !panel.conceal)) && lender ? (lender.follows ?? lender.name) : undefined;
     if (this.names.has(name)) this.fail(options.get('id')?.offset ?? start, text.repeatedId(name));
     this.names.add(name);
 
@@ -152,14 +167,23 @@ export class ArticleBlocks {
       name,
       record,
       at: (follows && lender?.at) ?? record.opensAt ?? START,
-      show: show === 'sheet' || show === 'board' ? show : 'game',
+      show: follows ? 'sheet' : show === 'sheet' || show === 'board' ? show : 'game',
+      panel: panel?.id,
+      tabs: (show === 'game' && panels.length > 1) || undefined,
       rotation: options.rotation ?? lender?.rotation ?? 0,
       autoplay: options.flag('autoplay') || undefined,
       follows,
-      player: this.player(request, view.players?.(record.setup) ?? []),
+      options: {
+        player: this.player(request, view.players?.(record.setup) ?? []),
+        ratio: options.value('ratio'),
+      },
       caption: options.value('caption') ?? (show === 'diagram' ? title : undefined),
       faults: lender ? [] : faultsOf(game.reports),
     };
+    const round = options.get('round');
+    const roundAt = round && this.addressOn({ island, game }, round.value, round.offset);
+    if (roundAt) island.options = { ...island.options, round: roundAt };
+    if (roundAt && !follows) island.at = roundAt;
     const at = options.get('at');
     if (at && !follows) island.at = this.addressOn({ island, game }, at.value, at.offset);
     else if (show === 'diagram' && island.at === START)
@@ -172,7 +196,7 @@ export class ArticleBlocks {
 
     if (show === 'diagram') return { kind: 'diagram', island };
     if (!follows && !this.boards.has(name)) this.boards.set(name, { island, game, offset: start });
-    return { kind: 'viewer', island };
+    return { kind: 'viewer', island, game };
   }
 
   private player({ options }: BlockRequest, players: string[]): string | undefined {

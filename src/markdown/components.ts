@@ -21,6 +21,8 @@ const BLOCKS = new Map<string, BlockShow | undefined>([
   ['Game', undefined],
   ['Diagram', 'diagram'],
   ['MatchSheet', 'sheet'],
+  ['Solutions', 'solutions'],
+  ['Records', 'records'],
 ]);
 const NAMES = [...BLOCKS.keys(), 'Move'];
 const ALWAYS_DEFINED = [

@@ -5,6 +5,7 @@ import { decodeText } from '../core/decode.ts';
 import type { ReadContext } from '../core/game.ts';
 import { LIMITS } from '../core/limits.ts';
 import { fileSource, type Source } from '../core/source.ts';
+import { resources } from './resources.ts';
 
 /** Messages name files as seen from where the command was given, though a build works elsewhere. */
 const STARTED_IN = process.cwd();
@@ -85,11 +86,12 @@ export class Includes {
     return typeof source === 'string' ? source : { path: found.path, source };
   }
 
-  contextFor(from: string, options?: ReadContext['options']): ReadContext {
-    const include = (written: string) => {
-      const opened = this.open(written, from);
+  /** `optionsFrom` is the file in which the options stand. */
+  contextFor(from: string, options?: ReadContext['options'], optionsFrom = from): ReadContext {
+    const include = (written: string, fromOption?: boolean) => {
+      const opened = this.open(written, fromOption ? optionsFrom : from);
       return typeof opened === 'string' ? opened : opened.source;
     };
-    return { options, include };
+    return { options, include, resources };
   }
 }

@@ -27,3 +27,9 @@ export const faultsOf = (reports: Report[]): string[] =>
   reports
     .filter(isError)
     .map(({ file, line, column, message }) => `${file.split(/[\\/]/).at(-1)}:${line}:${column}: ${message}`);
+
+export const isSound = ({ reports }: CheckedGame): boolean => !reports.some(isError);
+
+/** The same for a game file and for each article that includes it. */
+export const gameKey = ({ identity, summary, record }: CheckedGame): string =>
+  JSON.stringify([identity, summary, record.setup]);

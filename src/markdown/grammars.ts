@@ -42,6 +42,13 @@ export const GRAMMARS: LanguageRegistration[] = [
     match('constant.numeric', /(?<=;)\d+\.\d+/),
     match('punctuation.separator', /;/),
   ]),
+  grammar('gcg', [
+    match('comment.line', /^#note\b.*/),
+    groups(/^(#[\w-]+)(.*)/, 'entity.name.function', 'string.unquoted'),
+    groups(/^(>[^:]*:)\s*([A-Z?]*)/, 'entity.name.function', 'string.unquoted'),
+    match('keyword.other', /\b(?:[A-Oa-o]\d\d?|\d\d?[A-Oa-o])\b|--|\(\w+\)/),
+    match('constant.numeric', /[-+]?\b\d+\b/),
+  ]),
   grammar('duplicate', [
     braces(),
     match('comment.line', /^\s*#.*/),

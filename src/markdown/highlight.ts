@@ -18,7 +18,7 @@ export function highlight(record: string, language: string): string {
     engine: createJavaScriptRegexEngine(),
   });
   return highlighter.codeToHtml(record, {
-    lang: language,
+    lang: GRAMMARS.some(({ name }) => name === language) ? language : 'text',
     theme: 'kibitz',
     // Long lines wrap, so there is nothing for the keyboard to scroll.
     tabindex: false,

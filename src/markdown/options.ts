@@ -10,11 +10,13 @@ export interface WrittenOption {
   offset: number;
 }
 
-const SHOWS = ['game', 'board', 'sheet', 'diagram', 'source'] as const;
+/** Panels that some games have beside their moves. */
+export const PANEL_SHOWS = ['solutions', 'details', 'graph', 'tiles', 'find'] as const;
+const SHOWS = ['game', 'board', 'sheet', 'diagram', 'source', ...PANEL_SHOWS, 'records', 'games'] as const;
 export type BlockShow = (typeof SHOWS)[number];
 
 const FLAG = ['true', 'false'];
-const FORMAT_OPTIONS = FORMATS.flatMap((format) => format.options ?? []);
+const FORMAT_OPTIONS = [...new Set(FORMATS.flatMap((format) => format.options ?? []))];
 
 /** Every option, with the values that it takes; an empty list takes any text. */
 const OPTIONS = new Map<string, readonly string[]>([
@@ -38,6 +40,9 @@ const OPTIONS = new Map<string, readonly string[]>([
   ['caption', []],
   // Whose proposals a match sheet shows.
   ['player', []],
+  // The one round whose solutions are shown.
+  ['round', []],
+  ['ratio', ['percent', '20']],
   ...FORMAT_OPTIONS.map((name): [string, string[]] => [name, []]),
 ]);
 

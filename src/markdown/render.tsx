@@ -1,11 +1,12 @@
 /** @jsxImportSource preact */
-import { atom } from 'nanostores';
 import type { VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
+import { SITE_TABLES } from '../../components/site-tables.ts';
 import { Diagram } from '../../components/viewer/Diagram.tsx';
 import { AssetFolder } from '../../components/viewer/game-view.ts';
 import type { Island } from '../../components/viewer/island.ts';
 import { Faults } from '../../components/viewer/Paratext.tsx';
+import { createStage } from '../../components/viewer/stage.ts';
 import { Viewer } from '../../components/viewer/Viewer.tsx';
 import { viewOf } from '../../components/views.ts';
 import { buildTree } from '../core/tree.ts';
@@ -50,6 +51,10 @@ export class PageRenderer {
   private block(block: Block): string {
     if (block.kind === 'source') return highlight(block.text, block.language);
     if (block.kind === 'fault') return this.draw(<Faults faults={block.faults} />);
+    if (block.kind === 'table') {
+      const { game, Table } = SITE_TABLES[block.id];
+      return this.styles(game) + this.draw(<Table games={block.games} />);
+    }
     const { island } = block;
     const styles = this.styles(island.record.game);
     return styles + (block.kind === 'diagram' ? this.diagram(island) : this.viewer(island));
@@ -74,7 +79,12 @@ export class PageRenderer {
 
   private viewer(island: Island): string {
     const viewer = (
-      <Viewer island={island} view={viewOf(island.record.game)} cursor={atom(island.at)} linkTo={() => ''} />
+      <Viewer
+        island={island}
+        view={viewOf(island.record.game)}
+        stage={createStage(island.at)}
+        linkTo={() => ''}
+      />
     );
     const data = `<script type="application/json">${islandData(island)}</script>`;
     // A board's name holds only letters, digits and dashes.

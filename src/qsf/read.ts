@@ -51,7 +51,7 @@ export function readFoundQsf(found: FoundQsf, codecs: Codecs, options: Options =
     placed.offset = inText(placed.offset ?? 0);
   return {
     ...reading,
-    record: { ...reading.record, title: titleOf(qsf) ?? reading.record.title },
+    record: { ...reading.record, title: titleOf(qsf) ?? reading.record.title, untitled: !titleOf(qsf) },
     offset: found.start,
   };
 }

@@ -21,9 +21,9 @@ const STYLESHEETS = [
 ];
 
 /** Bundled apart from the site's own Vite build: a page then loads just what it shows, whatever else the site uses. */
-async function scripts(): Promise<[string, string][]> {
+async function scripts(entry: string): Promise<[string, string][]> {
   const build = await rolldown({
-    input: ownFile('src/embed/page.ts'),
+    input: ownFile(`src/embed/${entry}.ts`),
     cwd: ownFile('.'),
     platform: 'browser',
     tsconfig: false,
@@ -43,7 +43,7 @@ async function scripts(): Promise<[string, string][]> {
 }
 
 export async function buildAssets(parentFolder: string): Promise<Assets> {
-  const files = new Map(await scripts());
+  const files = new Map([...(await scripts('page')), ...(await scripts('solver'))]);
   for (const path of STYLESHEETS) {
     files.set(
       path.slice(path.lastIndexOf('/') + 1),

@@ -1,4 +1,4 @@
-import type { Page } from './pages.ts';
+import type { Entry, Page } from './pages.ts';
 
 /** What every page's frame needs. */
 export interface Chrome {
@@ -7,6 +7,7 @@ export interface Chrome {
   base: string;
   assetFolder: string;
   stylesheet?: string;
+  navigation: Entry[];
 }
 
 /**
@@ -17,7 +18,7 @@ export interface Bridge {
   chrome(): Chrome;
   paths(): string[];
   page(path: string): Page | undefined;
-  /** The page's content, unless it is MDX, which Astro compiles. */
+  /** The page's content, but for an MDX body, which Astro compiles. */
   html(page: Page): Promise<string>;
 }
 

@@ -3,6 +3,7 @@ import type { BaseIntegrationHooks } from 'astro';
 import { lookup } from 'mrmime';
 import { decodeFragment } from '../core/anchor.ts';
 import { isInside } from '../markdown/files.ts';
+import type { SiteFile } from './publisher.ts';
 
 export type DevServer = Parameters<BaseIntegrationHooks['astro:server:setup']>[0]['server'];
 
@@ -10,7 +11,7 @@ export type DevServer = Parameters<BaseIntegrationHooks['astro:server:setup']>[0
 export function serveFiles(
   server: DevServer,
   base: string,
-  find: (path: string) => { text: string } | { file: string } | undefined,
+  find: (path: string) => SiteFile | undefined,
 ): void {
   server.middlewares.use((request, response, next) => {
     const url = decodeFragment(request.url?.split('?', 1)[0] ?? '');
@@ -18,9 +19,9 @@ export function serveFiles(
     const found = find(url.slice(1)) ?? (url.startsWith(base) ? find(url.slice(base.length)) : undefined);
     if (!found) return next();
     const type = lookup(url) ?? 'application/octet-stream';
-    response.setHeader('Content-Type', 'text' in found ? `${type}; charset=utf-8` : type);
+    response.setHeader('Content-Type', type.startsWith('text/') ? `${type}; charset=utf-8` : type);
     response.setHeader('Cache-Control', 'no-cache');
-    if ('text' in found) response.end(found.text);
+    if ('content' in found) response.end(found.content);
     else createReadStream(found.file).on('error', next).pipe(response);
   });
 }

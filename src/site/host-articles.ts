@@ -14,7 +14,7 @@ import { listFiles } from './folder.ts';
 type Processor = AstroConfig['markdown']['processor'];
 
 const MAY_HOLD_GAMES = new RegExp(
-  `(?:\`\`\`|~~~)\\s*(?:${[...FENCE_LANGUAGES.keys()].join('|')})\\b|<=\\W*Q|qsf:|<(?:Game|Diagram|MatchSheet|Move)\\b`,
+  `(?:\`\`\`|~~~)\\s*(?:${[...FENCE_LANGUAGES.keys()].join('|')})\\b|<=\\W*Q|qsf:|<(?:Game|Diagram|MatchSheet|Solutions|Records|Move)\\b`,
   'i',
 );
 

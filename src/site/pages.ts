@@ -1,5 +1,6 @@
 import type { Article } from '../markdown/article.ts';
 import type { Block } from '../markdown/blocks.ts';
+import type { CheckedGame } from '../markdown/games.ts';
 import type { Edit } from '../markdown/syntax-tree.ts';
 
 /** A page as a list or a link shows it. */
@@ -31,6 +32,8 @@ export interface Page extends Entry {
   lang?: string;
   body?: ArticleBody;
   blocks?: Block[];
+  /** Set on a game's own page. */
+  game?: CheckedGame;
   lists?: EntryList[];
   /** For one game of several in a file. */
   neighbours?: { previous?: Entry; all: Entry; next?: Entry };

@@ -6,12 +6,16 @@ import { siteText } from '#text/site';
 import { expandMarkdown, expandMdx } from '../markdown/expand.ts';
 import { toPosix } from '../markdown/files.ts';
 import { PageRenderer } from '../markdown/render.tsx';
+import { publishedFiles } from '../markdown/resources.ts';
 import type { Assets } from './assets.ts';
 import type { Bridge, Chrome } from './bridge.ts';
 import type { Page } from './pages.ts';
 import type { Site } from './site.ts';
 
 type Renderer = Awaited<ReturnType<AstroConfig['markdown']['processor']['createRenderer']>>;
+
+/** A file beside the pages: made by Kibitz, or the author's. */
+export type SiteFile = { content: string | Uint8Array } | { file: string };
 
 /** Draws the pages of a site for the routes, and supplies the files that go with them. */
 export class Publisher implements Bridge {
@@ -39,6 +43,7 @@ export class Publisher implements Bridge {
       base,
       assetFolder,
       stylesheet: site?.stylesheet,
+      navigation: site?.navigation ?? [],
     };
   }
 
@@ -51,11 +56,12 @@ export class Publisher implements Bridge {
   }
 
   async html({ body, blocks = [] }: Page): Promise<string> {
-    if (!body) return new PageRenderer(this.assetFolder).blocks(blocks);
+    const own = new PageRenderer(this.assetFolder).blocks(blocks);
+    if (!body || body.article.isMdx) return own;
     const { markdown, fill } = expandMarkdown(body.article, this.assetFolder, body.cuts);
     this.renderer ??= this.createRenderer?.();
     const rendered = await (await this.renderer)?.render(markdown, { fileURL: pathToFileURL(body.file) });
-    return fill(rendered?.code ?? '');
+    return fill(rendered?.code ?? '') + own;
   }
 
   mdxPages(): [path: string, file: string][] {
@@ -70,20 +76,23 @@ export class Publisher implements Bridge {
     return body && expandMdx(body.article, this.assetFolder, body.cuts);
   }
 
-  file(path: string): { text: string } | { file: string } | undefined {
+  file(path: string): SiteFile | undefined {
     const { folder, files } = this.assets;
-    const text = path.startsWith(folder) ? files.get(path.slice(folder.length)) : undefined;
+    const name = path.startsWith(folder) ? path.slice(folder.length) : '';
+    const content = files.get(name) ?? publishedFiles.get(name)?.();
     const file = this.site?.links.assets.get(path);
-    return text !== undefined ? { text } : file ? { file } : undefined;
+    return content !== undefined ? { content } : file ? { file } : undefined;
   }
 
   writeFiles(out: string): void {
-    const own = [...this.assets.files.keys()].map((name) => this.assets.folder + name);
+    const own = [...this.assets.files.keys(), ...publishedFiles.keys()].map(
+      (name) => this.assets.folder + name,
+    );
     for (const path of [...own, ...(this.site?.links.assets.keys() ?? [])]) {
       const [found, target] = [this.file(path), join(out, path)];
       if (!found || existsSync(target)) continue;
       mkdirSync(dirname(target), { recursive: true });
-      if ('text' in found) writeFileSync(target, found.text);
+      if ('content' in found) writeFileSync(target, found.content);
       else copyFileSync(found.file, target);
     }
   }

@@ -1,9 +1,11 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { siteText } from '#text/site';
 import { errorAt, type Problem } from '../core/diagnostic.ts';
+import type { Format } from '../core/game.ts';
+import { LIMITS } from '../core/limits.ts';
 import { fileSource, type Report, type Source } from '../core/source.ts';
-import { formatOfFile } from '../games/formats.ts';
+import { detectFormat, formatOfFile, possibleFormats } from '../games/formats.ts';
 import { isArticleFile, readArticle } from '../markdown/article.ts';
 import { displayPath, findFile, Includes, readSource } from '../markdown/files.ts';
 import { type CheckedGame, readGames } from '../markdown/games.ts';
@@ -14,11 +16,19 @@ import { isUnpublished, listFiles } from './folder.ts';
 import { gameFilePages, titleOfFile } from './game-pages.ts';
 import { type Entry, entryOf, type Page } from './pages.ts';
 import { SiteLinks } from './site-links.ts';
+import { addSiteTables } from './site-tables.ts';
 
 /** The home page names the games of a file with up to this many; a longer file gets one line. */
 const GAMES_LISTED = 12;
 
 const newestFirst = (a: Entry, b: Entry) => (b.date ?? '').localeCompare(a.date ?? '');
+
+/** A `.csv` may be a duplicate sheet, or the list of members, which must not be published. */
+function formatByContent(path: string): Format | undefined {
+  const formats = possibleFormats(path);
+  const source = formats.length > 0 && statSync(path).size <= LIMITS.detectedFileSize && readSource(path);
+  return typeof source === 'object' ? detectFormat(source.text, formats) : undefined;
+}
 
 /** A folder of articles and game files, read and checked. Pages are drawn only when they are asked for. */
 export class Site {
@@ -29,6 +39,8 @@ export class Site {
   readonly games: CheckedGame[] = [];
   readonly links: SiteLinks;
   readonly isEmpty: boolean;
+  /** The pages that every page links to. */
+  readonly navigation: Entry[];
   config: SiteConfig = {};
   stylesheet: string | undefined;
   private readonly owners = new Map<string, string>();
@@ -46,8 +58,11 @@ export class Site {
     // Every address must be known before an article's links are followed.
     const articles = files.filter(isArticleFile).flatMap((file) => this.placeArticle(file) ?? []);
     const games = files.flatMap((file) => this.addGameFile(file));
+    for (const path of ['games/', 'records/']) this.links.pagePaths.add(path);
     const entries = articles.map((read) => entryOf(read())).filter(({ path }) => path !== '');
     this.isEmpty = articles.length + games.length === 0;
+
+    this.navigation = addSiteTables(this.pages, base, games);
 
     const home = this.pages.get('') ?? {
       path: '',
@@ -141,8 +156,8 @@ export class Site {
 
   /** Returns the file's lines for the home page. */
   private addGameFile(file: string): Entry[] {
-    const format = formatOfFile(file);
     const absolute = join(this.root, file);
+    const format = formatOfFile(file) ?? formatByContent(absolute);
     const source = format && this.open(absolute);
     if (!source) return [];
     const games = readGames(source, format, new Includes(this.root).contextFor(absolute));
@@ -150,13 +165,14 @@ export class Site {
       this.games.push(game);
       this.report(game.reports);
     }
-    const [own, ...others] = gameFilePages(
+    const pages = gameFilePages(
       file,
       gameFilePath(file, (path) => this.owners.has(path)),
+      this.base,
       games,
     );
-    this.links.pageOfFile.set(file, own.path);
-    for (const page of [own, ...others]) if (this.claim(page.path, file)) this.pages.set(page.path, page);
-    return (others.length > 0 && others.length <= GAMES_LISTED ? others : [own]).map(entryOf);
+    this.links.pageOfFile.set(file, pages[0].path);
+    for (const page of pages) if (this.claim(page.path, file)) this.pages.set(page.path, page);
+    return (games.length <= GAMES_LISTED ? pages.filter((page) => page.game) : [pages[0]]).map(entryOf);
   }
 }

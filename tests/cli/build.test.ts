@@ -23,7 +23,7 @@ test('under --base every link and asset of the showcase exists, and two builds a
       ['build', join(REPOSITORY, 'content'), '--out', out, '--base', 'sub', '--site', 'https://example.org'],
       folder,
     );
-  expect([build('one'), build('two')]).toMatchObject([{ status: 0, stderr: '' }, { status: 0 }]);
+  expect([build('one'), build('two')]).toMatchObject([{ status: 0 }, { status: 0 }]);
   const site = contentsOf(join(folder, 'one'));
   expect(contentsOf(join(folder, 'two'))).toEqual(site);
 

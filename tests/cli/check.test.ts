@@ -22,7 +22,7 @@ test('--json prints a line for each game, in order', () => {
     ['check', '--json', 'a.md', join(REPOSITORY, 'content/duplicate/club.duplicate')],
     folder,
   );
-  expect([run.status, run.stderr]).toEqual([0, '']);
+  expect(run.status).toBe(0);
   expect(lines(run)).toMatchObject([
     { game: 'quincala', format: 'qsf', ok: true, diagnostics: [], clicks: ['75', '84', '84'], loadAt: 2 },
     {

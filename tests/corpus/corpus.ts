@@ -1,11 +1,11 @@
 import { globSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { formatOfFile } from '../../src/games/formats.ts';
 import { Includes, readSource } from '../../src/markdown/files.ts';
 import { readGames } from '../../src/markdown/games.ts';
 
-const CORPUS = process.env.KIBITZ_CORPUS;
-if (!CORPUS) throw new Error('Set KIBITZ_CORPUS to the folder of the corpus.');
+if (!process.env.KIBITZ_CORPUS) throw new Error('Set KIBITZ_CORPUS to the folder of the corpus.');
+const CORPUS = resolve(process.env.KIBITZ_CORPUS);
 
 export const corpusPath = (path) => join(CORPUS, path);
 export const corpusFiles = (pattern) => globSync(pattern, { cwd: CORPUS }).sort();

@@ -22,7 +22,7 @@ export { expect };
 
 export const viewer = (page, name) => page.locator(`kibitz-viewer[name="${name}"]`);
 export const button = (within, name) => within.getByRole('button', { name });
-export const current = (within) => within.locator('[aria-current]');
+export const current = (within) => within.locator('.kb-move[aria-current]');
 export const pieceOn = (within, square) => within.locator(`.kb-live [data-square="${square}"]`);
 
 export async function hydrated(page, name) {

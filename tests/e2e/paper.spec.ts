@@ -58,6 +58,21 @@ test.describe('without JavaScript', () => {
     await expect(page.locator(':target')).toHaveText('16. Qb8+!!');
   });
 
+  for (const [path, selector, count] of [
+    ['duplicate/diplikata/solutions/', '.kb-solutions table', 20],
+    ['duplicate/diplikata/details/', '.kb-round', 38],
+    ['duplicate/diplikata/graph/', '.kb-chart', 2],
+    ['duplicate/diplikata/tiles/', '.kb-round', 20],
+    ['records/', 'table', 3],
+    ['games/', 'table', 3],
+  ]) {
+    test(`${path} is complete, with no dead controls`, async ({ page }) => {
+      await page.goto(path);
+      await expect(page.locator(`${selector}:visible`)).toHaveCount(count);
+      await expect(page.locator('select:visible, input:visible, .kb-tools:visible')).toHaveCount(0);
+    });
+  }
+
   test('a duplicate game has its whole sheet, and a Quincala line its paths', async ({ page }) => {
     await page.goto('/duplicate/diplikata/');
     await expect(page.locator('.kb-round:visible')).toHaveCount(20);

@@ -20,6 +20,10 @@ const FIXTURE = {
     ...crowd.map((name) => `player: ${name}`),
     rounds.replace(/^ +Solo.*/gm, (line) => [line, ...crowd.map((name) => `${name} 5`)].join('\n')),
   ].join('\n'),
+  'list.txt': 'AS\nAT\nCAT\nCATS',
+  'small.duplicate':
+    'tiles: en\nlexicon: list.txt\nplayer: A\n1. SCATTER H8 CAT\n A 4 1:00\n2. STER+AUU H8 CATS\n A 6 0:30',
+  'blanks.duplicate': 'tiles: en\n1. AEINS??',
   'evil.pgn':
     '[White "<img src=x onerror=document.title=1>"] 1. e4 {</script><script>document.title=1</script>} *',
 };

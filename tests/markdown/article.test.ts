@@ -166,7 +166,7 @@ describe('MDX components', () => {
     expect(blocks(text, 'a.mdx')).toMatchObject([
       { kind: 'viewer', island: { name: 'x', at: '1', rotation: 2 } },
       { kind: 'diagram', island: { caption: 'c' } },
-      { kind: 'viewer', island: { show: 'sheet', player: 'A' } },
+      { kind: 'viewer', island: { show: 'sheet', options: { player: 'A' } } },
       { kind: 'viewer', island: { record: { game: 'quincala' } } },
     ]);
   });

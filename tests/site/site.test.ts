@@ -25,7 +25,18 @@ test('files are published at their own paths', () => {
       '.hidden/x.md': 'x',
       'notes.txt': 'n',
     }),
-  ).toEqual(['', 'a/', 'a/b/', 'games-pgn/', 'line/', 'opera-pgn/', 'opera/', 'soirée-du-club/']);
+  ).toEqual([
+    '',
+    'a/',
+    'a/b/',
+    'games-pgn/',
+    'games/',
+    'line/',
+    'opera-pgn/',
+    'opera/',
+    'records/',
+    'soirée-du-club/',
+  ]);
 });
 
 test('a game’s address depends on neither its neighbours nor its notes, and is never shared', () => {
@@ -33,8 +44,8 @@ test('a game’s address depends on neither its neighbours nor its notes, and is
   const before = paths({ 'x.pgn': a + b });
   const after = paths({ 'x.pgn': `${b}[White "C"] 1. c4 *\n${a.replace('*', '{note} *')}${b}` });
   expect(after).toEqual(expect.arrayContaining(before));
-  expect([before.length, after.length]).toEqual([4, 6]);
-  expect(before[2]).toMatch(/^x\/a-unknown-[\da-f]{6}\/$/);
+  expect([before.length, after.length]).toEqual([6, 8]);
+  expect(before[4]).toMatch(/^x\/a-unknown-[\da-f]{6}\/$/);
 });
 
 test('the title comes from the front matter, the first heading or the file’s name', () => {

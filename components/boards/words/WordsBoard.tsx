@@ -20,15 +20,24 @@ export type WordsBoardProps = BoardProps<WordsSetup, Round, WordsPosition>;
 const UNIT = 24;
 const FONT_SIZES = [0, 15, 11.5, 9];
 
-function Premiums({ layout, position }: { layout: string[]; position: WordsPosition }) {
-  const side = layout.length;
+/** A classic game's board is held mirrored; see `WordsSetup`. */
+function cornerOf({ set, classic }: WordsSetup, square: number): [x: number, y: number] {
+  const [along, across] = [
+    (square % set.layout.length) * UNIT,
+    Math.floor(square / set.layout.length) * UNIT,
+  ];
+  return classic ? [across, along] : [along, across];
+}
+
+function Premiums({ setup, position }: { setup: WordsSetup; position: WordsPosition }) {
+  const { layout } = setup.set;
   const free = position.flatMap((tile, square) => (tile ? [] : [square]));
   return (
     <>
       {Object.values(PREMIUMS).map((premium) => {
         const corners = free
           .filter((square) => premiumAt(layout, square) === premium)
-          .map((square) => [(square % side) * UNIT, Math.floor(square / side) * UNIT] as const);
+          .map((square) => cornerOf(setup, square));
         return (
           corners.length > 0 && (
             <g key={premiumClass(premium)} class={`kb-premium ${premiumClass(premium)}`}>
@@ -57,12 +66,12 @@ function BoardTile({
   fresh: boolean;
   setup: WordsSetup;
 }) {
-  const side = setup.layout.length;
+  const side = setup.set.layout.length;
   const kinds = [fresh && 'kb-fresh', tile.blank && 'kb-blank', tile.swapped && 'kb-swapped'].filter(Boolean);
   return (
     <g
       class={['kb-tile', ...kinds].join(' ')}
-      transform={`translate(${(square % side) * UNIT} ${Math.floor(square / side) * UNIT})`}
+      transform={`translate(${cornerOf(setup, square).join(' ')})`}
       data-square={squareName(square, side)}
     >
       <rect x="1" y="1" width="22" height="22" rx="2.5" />
@@ -76,16 +85,16 @@ function BoardTile({
       </text>
       {!tile.blank && (
         <text class="kb-value" x="22" y="21.5">
-          {setup.values[tile.face]}
+          {setup.set.values[tile.face]}
         </text>
       )}
     </g>
   );
 }
 
-export function WordsBoard({ setup, step }: WordsBoardProps) {
+export function WordsBoard({ setup, step, onPick }: WordsBoardProps) {
   const { position } = step;
-  const side = setup.layout.length;
+  const side = setup.set.layout.length;
   const width = side * UNIT;
   const play = step.node?.move.play;
   const fresh =
@@ -94,24 +103,32 @@ export function WordsBoard({ setup, step }: WordsBoardProps) {
     { length: side + 1 },
     (_, at) => `M0 ${at * UNIT}h${width}M${at * UNIT} 0v${width}`,
   );
+  const names = [
+    setup.set.layout.map((_, column) => String(column + 1)),
+    setup.set.layout.map((_, row) => rowName(row)),
+  ];
+  const [columns = [], rows = []] = setup.classic ? names.toReversed() : names;
+  const pick = (event: MouseEvent) => {
+    const felt = (event.currentTarget as Element).querySelector('.kb-felt')?.getBoundingClientRect();
+    if (!felt) return;
+    const [x, y] = [event.clientX - felt.left, event.clientY - felt.top].map((at) =>
+      Math.floor((at / felt.width) * side),
+    ) as [number, number];
+    if (Math.min(x, y) >= 0 && Math.max(x, y) < side) onPick?.(setup.classic ? x * side + y : y * side + x);
+  };
   return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: the panel that asks for a square has a field to type it in
     <svg
-      class="kb-board"
+      class={step.inVariation ? 'kb-board kb-ghosts' : 'kb-board'}
+      onClick={onPick && pick}
       viewBox={`-14 -13 ${width + 15} ${width + 14}`}
       role="img"
       aria-label={text.board(position.filter(Boolean).length)}
     >
       <rect class="kb-felt" width={width} height={width} />
-      <Premiums layout={setup.layout} position={position} />
+      <Premiums setup={setup} position={position} />
       <path class="kb-grid" d={lines.join('')} />
-      <Coordinates
-        columns={setup.layout.map((_, column) => String(column + 1))}
-        rows={setup.layout.map((_, row) => rowName(row))}
-        unit={UNIT}
-        columnsAt={-4}
-        rowsAt={-8}
-        fontSize={9}
-      />
+      <Coordinates columns={columns} rows={rows} unit={UNIT} columnsAt={-4} rowsAt={-8} fontSize={9} />
       {position.map(
         (tile, square) =>
           tile && (

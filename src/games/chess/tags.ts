@@ -34,7 +34,7 @@ export class Tags {
     return ROSTER.map((name) => this.known(name)).join('|');
   }
 
-  describe(fallbackTitle: string): { title: string; facts: string[]; date?: string } {
+  describe(fallbackTitle: string): { title: string; untitled: boolean; facts: string[]; date?: string } {
     const [white, black, event, site, round, written, annotator, whiteElo, blackElo] = [
       ...['white', 'black', 'event', 'site', 'round', 'date', 'annotator', 'whiteelo', 'blackelo'],
     ].map((name) => this.known(name));
@@ -53,6 +53,7 @@ export class Tags {
     ];
     return {
       title: players || event || fallbackTitle,
+      untitled: !players && !event,
       facts: facts.filter((fact): fact is string => !!fact),
       date,
     };

@@ -1,47 +1,64 @@
-import { wordsReaderText as text } from '#text/words-reader';
-import { errorAt } from '../../core/diagnostic.ts';
-import type { Format, ReadContext, Reading } from '../../core/game.ts';
-import { readHeaders } from './duplicate-headers.ts';
-import { DuplicateReplay } from './duplicate-replay.ts';
-import { parseDuplicateSyntax } from './duplicate-syntax.ts';
-import { type Round, type WordsSetup, wordsRules } from './rules.ts';
+import { importText } from '#text/words-formats';
+import type { Format, Writer } from '../../core/game.ts';
+import { readDuplicate } from './duplicate/read.ts';
+import { duplicateWriter } from './duplicate/write.ts';
+import { readGcg } from './gcg/read.ts';
+import { gcgWriter } from './gcg/write.ts';
+import { parseEliotText } from './imports/eliot-text.ts';
+import { parseEliotXml } from './imports/eliot-xml.ts';
+import { readImported, refusal } from './imports/imported.ts';
+import { isSheet, readSheet } from './imports/sheet.ts';
+import { sheetWriter } from './imports/sheet-writer.ts';
 
-export function readDuplicate(source: string, context: ReadContext = {}): Reading<WordsSetup, Round> {
-  const parsed = parseDuplicateSyntax(source);
-  const { set, setup, diagnostics: headerDiagnostics, ...description } = readHeaders(parsed.headers, context);
-  const replay = set && new DuplicateReplay(set, setup);
-  for (const round of parsed.rounds) replay?.add(round, round === parsed.rounds.at(-1));
-
-  const diagnostics = [...parsed.diagnostics, ...headerDiagnostics, ...(replay?.diagnostics ?? [])];
-  if (parsed.rounds.length === 0 && diagnostics.length === 0) diagnostics.push(errorAt(0, text.noRounds));
-  const moves = replay?.moves ?? [];
-  return {
-    record: {
-      game: wordsRules.id,
-      format: 'duplicate',
-      ...description,
-      headers: parsed.headers.map(({ name, value }) => [name, value]),
-      setup,
-      intro: parsed.intro,
-      moves,
-      outro: [],
-    },
-    diagnostics: diagnostics.sort((a, b) => a.offset - b.offset),
-    offset: 0,
-    identity: [description.title, description.date, ...moves.map(({ move }) => move.play?.words[0])].join(
-      '|',
-    ),
-    summary: {
-      rounds: moves.length,
-      played: replay?.played ?? 0,
-      totals: Object.fromEntries(replay?.tally.totals ?? []),
-    },
-  };
-}
+const options = ['tiles', 'lexicon'];
 
 export const duplicateFormat: Format = {
   id: 'duplicate',
   extensions: ['.duplicate'],
+  options,
   detect: (source) => /^[^\S\n]*tiles\s*:/im.test(source),
   read: (source, context) => [readDuplicate(source, context)],
 };
+
+export const gcgFormat: Format = {
+  id: 'gcg',
+  extensions: ['.gcg'],
+  options,
+  detect: (source) => /^#player[12]\s|^>[^\s:]+:.* \+\d+ +-?\d+/m.test(source),
+  read: (source, context) => [readGcg(source, context)],
+};
+
+export const sheetFormat: Format = {
+  id: 'sheet',
+  extensions: [],
+  sharedExtensions: ['.tsv', '.csv', '.txt'],
+  options,
+  detect: isSheet,
+  read: (source, context) => [readSheet(source, context)],
+};
+
+const isEliotText = (source: string) =>
+  /^(?:(?:tiles|lexicon).*\n)*\s*Eliot(?: [\d.]+)?[^\S\n]*\n/.test(source);
+
+export const eliotFormat: Format = {
+  id: 'eliot',
+  extensions: ['.elt', '.eliot'],
+  sharedExtensions: ['.xml', '.save', '.txt', ''],
+  options,
+  detect: (source) => isEliotText(source) || source.slice(0, 1000).includes('<EliotGame'),
+  read(source, context = {}) {
+    const parsed = /^\s*</.test(source)
+      ? parseEliotXml(source)
+      : isEliotText(source)
+        ? parseEliotText(source)
+        : refusal(importText.notEliot);
+    return [readImported([parsed], 'eliot', context)];
+  },
+};
+
+export const WORDS_WRITERS = [
+  duplicateWriter,
+  gcgWriter,
+  sheetWriter('tsv', '\t'),
+  sheetWriter('csv', ','),
+] as unknown as Writer[];

@@ -84,6 +84,18 @@ function layOut(position: WordsPosition, place: Place, tiles: Tile[]): Cell[] | 
   return cells;
 }
 
+const crossWordsOf = (position: WordsPosition, main: Cell[], down: boolean) =>
+  main
+    .filter((cell) => cell.tile.placed)
+    .map((cell) => extend(position, [cell], !down))
+    .filter((word) => word.length > 1);
+
+/** The faces of each word that a play forms on the board before it, the main one first. */
+export function wordsFormed(position: WordsPosition, play: Play): string[][] {
+  const main = play.tiles.map((tile, index) => ({ tile, square: squareOf(play, index, sideOf(position)) }));
+  return [main, ...crossWordsOf(position, main, play.down)].map((word) => word.map((cell) => cell.tile.face));
+}
+
 /** Checks that a whole word can be laid from this rack, and scores it. Words are not looked up. */
 export function checkPlay(
   set: TileSet,
@@ -101,9 +113,7 @@ export function checkPlay(
   const placed = main.filter((cell) => cell.tile.placed);
   if (placed.length === 0) return faults.nothingPlaced;
 
-  const crossWords = placed
-    .map((cell) => extend(position, [cell], !place.down))
-    .filter((word) => word.length > 1);
+  const crossWords = crossWordsOf(position, main, place.down);
   const centre = (position.length - 1) / 2;
   if (!position[centre] && !placed.some((cell) => cell.square === centre)) {
     return faults.missesCentre(squareName(centre, sideOf(position)));
@@ -120,5 +130,11 @@ export function checkPlay(
   const words = formed.map((word): [string, number] => [wordOf(word), scoreWord(set, word)]);
   const bonus = placed.length === set.rackSize && set.bonus > 0 ? set.bonus : undefined;
   const score = words.reduce((sum, [, points]) => sum + points, bonus ?? 0);
-  return { ...place, tiles: wordTiles, words, bonus, score };
+  return { row: place.row, column: place.column, down: place.down, tiles: wordTiles, words, bonus, score };
 }
+
+/** Each word with its points, and the bonus. */
+export const scoreParts = ({ words, bonus }: Play, bonusName: string): string[] => [
+  ...words.map((word) => word.join(' ')),
+  ...(bonus ? [`${bonusName} ${bonus}`] : []),
+];

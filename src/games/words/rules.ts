@@ -1,5 +1,6 @@
 import type { Rules } from '../../core/game.ts';
 import type { GameRecord } from '../../core/record.ts';
+import type { TileSet } from './tile-sets.ts';
 
 export const BLANK = '?';
 
@@ -47,15 +48,58 @@ export interface Proposal {
   /** For an invalid proposal: what was handed in, and why it scores nothing. */
   written?: { place: string; word: string };
   reason?: string;
+  /** It is invalid on the arbiter's word. */
+  refused?: true;
   score: number;
   seconds?: number;
   warnings?: number;
-  /** Bonuses and penalties, each with its sign. */
+  /** Bonuses and penalties with their signs: those written in the record, and those with the rules' own added. */
+  given?: number[];
   adjustments?: number[];
   total: number;
+  /** 1 + the solutions that score more. */
+  rank?: number;
 }
 
-/** A round of the main line, or one proposal for it as a variation. */
+/** One row of a solution table. */
+export interface Solution extends Place {
+  rank: number;
+  score: number;
+  /** The number of tiles placed, and the sum of their values. */
+  count: number;
+  value: number;
+  /** As `spellTiles` writes it. */
+  word: string;
+}
+
+export interface Analysis {
+  solutions: number;
+  /** Never below the play that was made. */
+  top: number;
+  /** Solutions that use the whole rack. */
+  bonusSolutions: number;
+  /** Solutions that score at least half the top. */
+  goodSolutions: number;
+  /** The head of the solution table. */
+  first: Solution[];
+}
+
+/** What a player does in a classic game. */
+export interface Turn {
+  /** 0 or 1. */
+  player: number;
+  kind: 'play' | 'exchange' | 'pass' | 'withdrawn' | 'challenge' | 'time' | 'endRack' | 'toPlay';
+  /** The tiles exchanged, or their number; or the tiles left at the end. */
+  tiles?: string;
+  /** Only some tiles of the rack are known. */
+  partial?: true;
+  /** The squares that a withdrawn play leaves. */
+  lifted?: number[];
+  score: number;
+  totals: number[];
+}
+
+/** A round of the main line, one proposal for it as a variation, or a turn of a classic game. */
 export interface Round {
   number: number;
   rack: RackTile[];
@@ -67,6 +111,10 @@ export interface Round {
   proposals: Proposal[];
   /** In a variation: the players who proposed this play. */
   by?: string[];
+  turn?: Turn;
+  /** How long the program that made the record took to find all solutions. */
+  searchSeconds?: number;
+  analysis?: Analysis;
 }
 
 export interface Player {
@@ -75,11 +123,20 @@ export interface Player {
 }
 
 export interface WordsSetup {
-  tileSet: string;
-  values: Record<string, number>;
-  /** One string a row. See `PREMIUMS`. */
-  layout: string[];
-  rackSize: number;
+  set: TileSet;
+  /**
+   * A two-player game. There `8H` is across and the letter is the column: the same names as in duplicate on a
+   * board mirrored in its diagonal. So the record holds it mirrored, and only drawing turns it back.
+   */
+  classic?: true;
+  /** The list that the game was solved with. */
+  wordList?: {
+    name: string;
+    /** The compiled list among the site's assets. */
+    file: string;
+    /** Words of the board that it lacks, which count in this game. */
+    extra: string[];
+  };
   players: Player[];
   joker?: true;
   demonstration?: true;
@@ -124,6 +181,15 @@ export const placeName = ({ row, column, down }: Place): string =>
 export const spell = (tiles: readonly Tile[]): string =>
   tiles.map((tile) => (tile.blank ? `(${tile.face})` : tile.face)).join('');
 
+/** CH as Ch, so that it differs from C and H. */
+export const titleCase = (face: string): string => face.charAt(0) + face.slice(1).toLowerCase();
+
+/** A word in which each tile starts with a capital, so that it can be cut into tiles again. */
+export const spellTiles = (tiles: readonly Tile[]): string =>
+  spell(tiles.map((tile) => ({ ...tile, face: titleCase(tile.face) })));
+
+export const facesOf = (round: Round): string[] => round.rack.map((tile) => tile.face);
+
 export function layPlay(position: WordsPosition, play: Play): WordsPosition {
   const squares = [...position];
   for (const [index, { face, blank, swapped, placed }] of play.tiles.entries()) {
@@ -135,7 +201,11 @@ export function layPlay(position: WordsPosition, play: Play): WordsPosition {
 
 export const wordsRules: Rules<WordsSetup, Round, WordsPosition> = {
   id: 'words',
-  start: ({ layout }) => new Array(layout.length ** 2).fill(undefined),
-  apply: (position, { play }) => (play ? layPlay(position, play) : position),
+  start: ({ set }) => new Array(set.layout.length ** 2).fill(undefined),
+  apply(position, { play, turn }) {
+    if (turn?.lifted)
+      return position.map((tile, square) => (turn.lifted?.includes(square) ? undefined : tile));
+    return play ? layPlay(position, play) : position;
+  },
   names: (_, round) => (round?.by ?? []).map((player) => `${round?.number}.${player}`),
 };

@@ -14,6 +14,8 @@ export interface Arbitration {
 
 export interface TileSet {
   id: string;
+  /** Picks the default word list and its spelling. An author's own set has none. */
+  language?: string;
   /** Every face but the blank. */
   faces: string[];
   /** By face, and by `?` for the blank. */
@@ -26,9 +28,13 @@ export interface TileSet {
   inseparable: boolean;
   rackSize: number;
   bonus: number;
+  /** One string a row. See `PREMIUMS`. */
   layout: string[];
   arbitration: Arbitration;
 }
+
+/** Rows are named by the letters A to Y. */
+export const WIDEST_BOARD = 25;
 
 const TOP_ROWS = [
   'T..d...T...d..T',
@@ -70,7 +76,16 @@ function builtIn(
     }
   }
   const faces = Object.keys(values).sort(new Intl.Collator('es').compare);
-  return { ...TILE_SET_DEFAULTS, id, faces, counts, values, vowels: vowels.split(' '), ...rest };
+  return {
+    ...TILE_SET_DEFAULTS,
+    id,
+    language: id.slice(0, 2),
+    faces,
+    counts,
+    values,
+    vowels: vowels.split(' '),
+    ...rest,
+  };
 }
 
 const HAITIAN_CODES = { Â: 'An', Ç: 'Ch', Ê: 'En', Ñ: 'Ng', Ô: 'On', Û: 'Ou', Î: 'Ui' };

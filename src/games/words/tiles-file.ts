@@ -1,7 +1,7 @@
 import { wordsReaderText } from '#text/words-reader';
 import { type Diagnostic, errorAt, excerpt } from '../../core/diagnostic.ts';
 import { BLANK } from './rules.ts';
-import { parseTileCount, TILE_SET_DEFAULTS, type TileSet } from './tile-sets.ts';
+import { parseTileCount, TILE_SET_DEFAULTS, type TileSet, WIDEST_BOARD } from './tile-sets.ts';
 
 const faults = wordsReaderText.tileFaults;
 const RANGES: Record<string, [low: number, high: number]> = {
@@ -49,7 +49,7 @@ function wholeFault({ faces, vowels, layout }: TileSet): string | undefined {
   if (faces.length === 0) return faults.none;
   if (unknownVowel) return faults.unknown(unknownVowel);
   const isSquare = layout.every((row) => row.length === side);
-  return isSquare && side % 2 === 1 && side >= 5 && side <= 25 ? undefined : faults.board;
+  return isSquare && side % 2 === 1 && side >= 5 && side <= WIDEST_BOARD ? undefined : faults.board;
 }
 
 /** Reads an author's own tile set. */

@@ -47,6 +47,14 @@ export const articleText = {
     hint: players.length > 0 ? `Use ${eitherOf(players)}.` : 'The record names no players.',
   }),
   cannotTurn: { message: 'this game’s board is not turned that way, so the option has no effect' },
+  noSuchPanel: (show: string) => ({
+    message: `this game has no “${show}” to show`,
+    hint: 'It takes a word game that has a word list; details and graph take a duplicate game with a round played.',
+  }),
+  tableTakesNoRecord: {
+    message: 'this table is about all the games of the site, so it takes no record',
+    hint: 'Leave the fence empty, and give the game a fence of its own.',
+  },
   noRecord: {
     message: 'there is no record here',
     hint: 'Write it inside, or name a file with src=, or another board with board=.',

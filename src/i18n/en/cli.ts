@@ -1,4 +1,4 @@
-import { counted } from './format.ts';
+import { counted, eitherOf } from './format.ts';
 
 const tally = (errors: number, warnings: number) =>
   `${counted(errors, 'error')}, ${counted(warnings, 'warning')}`;
@@ -9,6 +9,11 @@ export const cliText = {
   severity: { error: 'error', warning: 'warning' },
   hint: 'hint',
   folderArgument: 'the folder of articles and game files',
+  gameFile: 'a game file; - is standard input',
+  tiles: 'the tile set of a word game: en, fr, es, ht, ht-1.7 or a .tiles file',
+  lexicon: 'a word list, one word a line, in the place of the default',
+  badCount: 'It must be a whole number from 1.',
+  warned: (cause: string) => `kibitz: warning: ${cause}`,
   failed: (cause: string) => `kibitz: error: ${cause}`,
 
   init: {
@@ -42,6 +47,24 @@ export const cliText = {
       `${tally(errors, warnings)}. Nothing was published; --keep-going publishes the rest.`,
     done: (pages: number, out: string, errors: number, warnings: number) =>
       `Published ${counted(pages, 'page')} to ${out}${errors + warnings > 0 ? ` (${tally(errors, warnings)})` : ''}.`,
+  },
+  convert: {
+    description: 'write a game in another format, to standard output',
+    to: 'duplicate, gcg, tsv or csv',
+    unknownFormat: (format: string, known: string[]) =>
+      `“${format}” is not a format to convert to. Use ${eitherOf(known)}.`,
+    otherGame: (format: string) => ({ message: `this game cannot be written as ${format}` }),
+    loss: (format: string, what: string) => ({ message: `${format} has no place for ${what}` }),
+  },
+  solve: {
+    description: 'list the solutions of a round of a word game, or of a rack',
+    round: 'the round of FILE to solve',
+    rack: 'a rack to solve on the empty board; ? is a blank',
+    batch: 'solve each line {board, rack} of a file, and print {plays, top, scoreSum, ms}',
+    limit: 'print only the first N solutions',
+    json: 'print one line of JSON for each solution',
+    usage: 'Give FILE with --round, or --tiles with either --rack or --batch.',
+    notWords: (file: string) => `“${file}” is not a word game.`,
   },
   check: {
     description: 'read and replay every game, in articles too',

@@ -19,5 +19,6 @@ export const viewerText = {
   finalPosition: 'Final position',
   details: 'Game details',
   fault: 'Error in the record',
+  panels: (title: string) => `Views of ${title}`,
   result: 'Result',
 };

@@ -61,6 +61,10 @@ export const wordsReaderText = {
     hint: 'A header looks like “title: Club night”, and a round like “1. BRATAUV H4 BRAVAT 28”.',
   },
   noRounds: { message: 'the record has no rounds', hint: 'A round looks like “1. BRATAUV H4 BRAVAT 28”.' },
+  twoPlaces: (one: string, other: string) => ({
+    message: `the position could be ${one} or ${other}`,
+    hint: 'Write it without a space.',
+  }),
   unclosedNote: { message: 'this note is never closed', hint: 'Add the } that ends it.' },
   unexpected: (text: string) => ({
     message: `“${text}” is not understood here`,
@@ -120,7 +124,7 @@ export const wordsReaderText = {
         ? 'If the word was refused, write “invalid” in place of the 0.'
         : 'The computed score is used. Check the position and the blanks, or mend the figure.',
   }),
-  bonusPart: (points: number) => `bonus ${points}`,
+  bonus: 'bonus',
 
   notATile: (text: string) => ({ message: `“${text}” is not a tile of this set` }),
   bareBlank: { message: 'a blank in a word needs its letter', hint: 'Write it as (E), or as a small e.' },

@@ -15,11 +15,24 @@ export const wordsText = {
   proposedBy: (players: string[]) =>
     `Proposed by ${players.length > 3 ? counted(players.length, 'player') : players.join(', ')}`,
   notPlayed: 'not played',
-  toPlay: 'to play',
   bonus: 'bonus',
 
   sheet: 'Match sheet',
-  sheetOf: (title: string) => `Match sheet: ${title}`,
+  scoreSheet: 'Score sheet',
+  tableOf: (table: string, title: string) => `${table}: ${title}`,
+  solvedWith: (list: string) => `Solved with ${list}.`,
+  spreadOf: (player: string) => `${player}’s lead`,
+  turn: (number: number) => `Turn ${number}`,
+  turns: {
+    play: () => '',
+    exchange: (tiles = '') => `exchanges ${tiles}`,
+    pass: () => 'passes',
+    withdrawn: () => 'play withdrawn',
+    challenge: () => 'challenge bonus',
+    time: () => 'time penalty',
+    endRack: (tiles = '') => `tiles left: ${tiles}`,
+    toPlay: () => 'to play',
+  },
   columns: {
     round: 'Round',
     roundShort: 'No.',
@@ -30,6 +43,11 @@ export const wordsText = {
     score: 'Score',
     total: 'Total',
     played: 'Played',
+    top: 'Top',
+    player: 'Player',
+    turn: 'Turn',
+    best: 'Best',
+    spread: 'Spread',
   },
   pass: 'pass',
   absent: 'absent',
@@ -37,7 +55,8 @@ export const wordsText = {
   warning: (count: number) => (count === 1 ? 'warning' : `${count} warnings`),
   chosen: 'chosen',
   totals: 'Total',
-  shareOfPlayed: (share: number) => `${(share * 100).toFixed(1)}% of played`,
+  shareOf: (share: number, ofTop: boolean) =>
+    `${(share * 100).toFixed(1)}% of ${ofTop ? 'the top' : 'played'}`,
 
   legend: {
     title: 'Legend',
@@ -51,6 +70,8 @@ export const wordsText = {
     bonus: 'includes the bonus for a whole rack',
     player: 'a player’s score',
     equal: 'as good as the play made',
+    top: 'a top: the best score of the round',
     place: 'across; 8H is down',
+    classicPlace: 'across; H8 is down',
   },
 };

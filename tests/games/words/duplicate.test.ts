@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { fileSource } from '../../../src/core/source.ts';
-import { readDuplicate } from '../../../src/games/words/formats.ts';
+import { readDuplicate } from '../../../src/games/words/duplicate/read.ts';
 import { placeName, spell } from '../../../src/games/words/rules.ts';
 import { TILE_SETS } from '../../../src/games/words/tile-sets.ts';
 import { messagesOf, showcaseFile } from '../../support/records.ts';
@@ -225,6 +225,7 @@ describe('faults', () => {
       '1. CARETSD H8 CARE\n2. TS+AOGUI',
       '3:4 warning: the leave is written as TS, but the last play left TSD',
     ],
+    ['1. CARETSD CARE 12 H 8', '2:17 error: the position could be 12H or H8'],
     ['1. CARETSD H8', '2:12 error: a play needs both a position and a word'],
     ['1. CARETSD\n2. CARETSD H8 CARE', '2:1 error: round 1 has no play, but the game goes on'],
     ['1. CARETSD H8 CARE\n3. TSDOGUI', '3:1 error: this is round 2, but it is numbered 3'],

@@ -6,15 +6,12 @@ import {
   isProblem,
   type Problem,
   warningAt,
-} from '../../core/diagnostic.ts';
-import type { MoveNode } from '../../core/record.ts';
-import { Tally } from './arbitration.ts';
-import { swapBlanks } from './bag.ts';
-import { type Entry, parseEntry, splitRack, type WrittenPlay } from './duplicate-fields.ts';
-import type { Field, RoundLines } from './duplicate-syntax.ts';
-import { takeFromRack } from './placement.ts';
-import { readRack } from './rack.ts';
+} from '../../../core/diagnostic.ts';
+import type { MoveNode } from '../../../core/record.ts';
+import { swapBlanks } from '../bag.ts';
+import { scoreParts, takeFromRack } from '../placement.ts';
 import {
+  facesOf,
   layPlay,
   type Play,
   type Proposal,
@@ -24,27 +21,26 @@ import {
   type WordsPosition,
   type WordsSetup,
   wordsRules,
-} from './rules.ts';
-import type { TileSet } from './tile-sets.ts';
-import { resolvePlay } from './written-play.ts';
+} from '../rules.ts';
+import type { TileSet } from '../tile-sets.ts';
+import { resolvePlay } from '../written-play.ts';
+import { Tally } from './arbitration.ts';
+import { type Entry, parseEntry, splitRack, type WrittenPlay } from './fields.ts';
+import { readRack } from './rack.ts';
+import type { Field, RoundLines } from './syntax.ts';
 
 const PLAYER_KEYWORDS = ['pass', 'absent', 'invalid', 'warning'];
 
 const labelOf = ({ place, word }: WrittenPlay) => `${placeName(place)} ${excerpt(word)}`;
 
-function scoreParts({ words, bonus }: Play): string {
-  return [
-    ...words.map(([word, points]) => `${word} ${points}`),
-    ...(bonus ? [text.bonusPart(bonus)] : []),
-  ].join(' + ');
-}
+const partsOf = (play: Play) => scoreParts(play, text.bonus).join(' + ');
 
 /** Plays the rounds of a duplicate game. After a fault on the board it still checks how the rest is written. */
 export class DuplicateReplay {
   readonly diagnostics: Diagnostic[] = [];
   readonly moves: MoveNode<Round>[] = [];
   readonly tally: Tally;
-  played = 0;
+  private played = 0;
   private readonly set: TileSet;
   private readonly setup: WordsSetup;
   private readonly acronyms: Map<string, string>;
@@ -52,7 +48,8 @@ export class DuplicateReplay {
   private leave: string[] = [];
   private stopped = false;
 
-  constructor(set: TileSet, setup: WordsSetup) {
+  constructor(setup: WordsSetup) {
+    const { set } = setup;
     const players = setup.players.map((player) => player.acronym);
     this.set = set;
     this.setup = setup;
@@ -106,9 +103,13 @@ export class DuplicateReplay {
     const supplies = (faces: string[]) => !entry.play || !isProblem(this.resolve(faces, entry.play));
     const rack = readRack(written.text, { set, position, leave, joker: !!this.setup.joker, supplies });
     if (isProblem(rack)) return errorAt(written.offset, rack);
-    this.diagnostics.push(...rack.warnings.map((warning) => warningAt(written.offset, warning)));
+    // A record may end with the bare leave.
+    const isLeave = !entry.play && rack.tiles.every((tile) => !tile.drawn);
+    if (!isLeave)
+      this.diagnostics.push(...rack.warnings.map((warning) => warningAt(written.offset, warning)));
 
     const move: Round = { number, rack: rack.tiles, total: this.played, proposals: [] };
+    move.searchSeconds = entry.searchSeconds;
     if (rack.redraw) move.redraw = true;
     if (entry.keywords.includes('chosen')) move.chosen = true;
     if (entry.play) {
@@ -119,14 +120,14 @@ export class DuplicateReplay {
           message: text.badPlay(labelOf(entry.play), play.message),
         });
       }
-      this.compareScore(entry, play.score, scoreParts(play));
+      this.compareScore(entry, play.score, partsOf(play));
       move.play = this.setup.joker ? swapBlanks(set, position, facesOf(move), play) : play;
       move.total += play.score;
     }
     return {
       key: String(number),
       move,
-      offset: lines.offset,
+      offset: entry.play?.offset ?? lines.offset,
       after: lines.notes.length > 0 ? lines.notes : undefined,
     };
   }
@@ -162,7 +163,7 @@ export class DuplicateReplay {
       player,
       seconds: entry.seconds,
       warnings,
-      adjustments: entry.adjustments,
+      given: entry.adjustments.length > 0 ? entry.adjustments : undefined,
       score: 0,
       total: 0,
     };
@@ -175,25 +176,23 @@ export class DuplicateReplay {
     if (isProblem(play)) {
       this.compareScore(entry, 0, play.message);
       const written = entry.play && { place: placeName(entry.play.place), word: entry.play.word };
-      return { ...common, kind: 'invalid', written, reason: play.message };
+      return { ...common, kind: 'invalid', written, reason: play.message, refused: refused && true };
     }
-    this.compareScore(entry, play.score, scoreParts(play));
+    this.compareScore(entry, play.score, partsOf(play));
     return {
       ...common,
       kind: 'play',
-      variation: variationFor(node, play, player, this.played),
+      variation: variationFor(node, play, player, entry.play?.offset),
       score: play.score,
     };
   }
 }
 
-const facesOf = (round: Round) => round.rack.map((tile) => tile.face);
-
 const sitsOut = ({ keywords }: Entry) =>
   keywords.find((keyword) => keyword === 'pass' || keyword === 'absent');
 
 /** A proposal is a one-move variation of its round, so that the board can show it. */
-function variationFor(node: MoveNode<Round>, play: Play, player: string, playedBefore: number): number {
+function variationFor(node: MoveNode<Round>, play: Play, player: string, offset: number | undefined): number {
   const name = (some: Play | undefined) => some && `${placeName(some)} ${spell(some.tiles)}`;
   node.variations ??= [];
   const index = node.variations.findIndex(({ moves }) => name(moves[0]?.move.play) === name(play));
@@ -201,7 +200,8 @@ function variationFor(node: MoveNode<Round>, play: Play, player: string, playedB
     node.variations[index]?.moves[0]?.move.by?.push(player);
     return index;
   }
-  const { number, rack } = node.move;
+  const { number, rack, total } = node.move;
+  const playedBefore = total - (node.move.play?.score ?? 0);
   const move = { number, rack, play, total: playedBefore + play.score, proposals: [], by: [player] };
-  return node.variations.push({ moves: [{ key: node.key, move }] }) - 1;
+  return node.variations.push({ moves: [{ key: node.key, move, offset }] }) - 1;
 }

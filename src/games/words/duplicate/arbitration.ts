@@ -1,5 +1,5 @@
-import type { Proposal } from './rules.ts';
-import type { Arbitration } from './tile-sets.ts';
+import type { Proposal } from '../rules.ts';
+import type { Arbitration } from '../tile-sets.ts';
 
 /** Keeps each player's total and warnings from round to round. */
 export class Tally {
@@ -19,7 +19,7 @@ export class Tally {
     const alone = leaders.length === 1 && best > 0 && this.totals.size >= this.rules.soloPlayers;
 
     for (const proposal of proposals) {
-      const adjustments = [...(proposal.adjustments ?? []), -this.penalty(proposal)];
+      const adjustments = [...(proposal.given ?? []), -this.penalty(proposal)];
       if (alone && proposal === leaders[0] && playedScore !== undefined) {
         adjustments.push(best >= playedScore ? this.rules.soloBonus : this.rules.bestBonus);
       }

@@ -1,8 +1,9 @@
 import { wordsReaderText as text } from '#text/words-reader';
-import { type Diagnostic, errorAt, excerpt } from '../../core/diagnostic.ts';
-import type { Field } from './duplicate-syntax.ts';
-import type { Place } from './rules.ts';
-import { parsePlace } from './written-play.ts';
+import { type Diagnostic, errorAt, excerpt } from '../../../core/diagnostic.ts';
+import type { Place } from '../rules.ts';
+import { WIDEST_BOARD } from '../tile-sets.ts';
+import { parsePlace } from '../written-play.ts';
+import type { Field } from './syntax.ts';
 
 export interface WrittenPlay {
   place: Place;
@@ -15,21 +16,28 @@ export interface Entry {
   play?: WrittenPlay;
   score?: { points: number; offset: number };
   seconds?: number;
+  searchSeconds?: number;
   adjustments: number[];
   keywords: string[];
 }
 
-/** Sheets print `H 4` with a space. */
-function joinPlace(fields: Field[]): Field[] {
+/** Sheets print `H 4` with a space. In `12 H 4` either number could go with the letter. */
+function joinPlace(fields: Field[]): Field[] | Diagnostic {
   if (fields.some((field) => parsePlace(field.text))) return fields;
-  const at = fields.findIndex((field, index) => parsePlace(field.text + (fields[index + 1]?.text ?? '')));
-  const [first, second] = [fields[at], fields[at + 1]];
-  return first && second ? fields.toSpliced(at, 2, { ...first, text: first.text + second.text }) : fields;
+  const [only, other] = fields.flatMap((field, at) => {
+    const joined = field.text + (fields[at + 1]?.text ?? '');
+    return (parsePlace(joined)?.column ?? Infinity) < WIDEST_BOARD
+      ? [{ at, text: joined, offset: field.offset }]
+      : [];
+  });
+  if (only && other) return errorAt(only.offset, text.twoPlaces(only.text, other.text));
+  return only ? fields.toSpliced(only.at, 2, only) : fields;
 }
 
 /** A line `ofPlayer` may also hold a time, bonuses and penalties. */
 export function parseEntry(written: Field[], keywords: string[], ofPlayer: boolean): Entry | Diagnostic {
   const fields = joinPlace(written);
+  if (!Array.isArray(fields)) return fields;
   const placeField = fields.find((field) => parsePlace(field.text));
   const place = placeField && parsePlace(placeField.text);
   const entry: Entry = { adjustments: [], keywords: [] };
@@ -42,6 +50,8 @@ export function parseEntry(written: Field[], keywords: string[], ofPlayer: boole
     if (isKeyword) entry.keywords.push(field.text.toLowerCase());
     else if (ofPlayer && minutes && entry.seconds === undefined)
       entry.seconds = Number(minutes) * 60 + Number(seconds);
+    else if (!ofPlayer && /^\d{1,4}(?:[.,]\d+)?s$/.test(field.text))
+      entry.searchSeconds = Number.parseFloat(field.text.replace(',', '.'));
     else if (ofPlayer && sign) entry.adjustments.push(sign === '+' ? Number(points) : -Number(points));
     else if (points && !sign && !entry.score) entry.score = { points: Number(points), offset: field.offset };
     else if (!word && !/\d/.test(field.text)) word = field;

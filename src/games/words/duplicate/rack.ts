@@ -1,9 +1,9 @@
 import { wordsReaderText as text } from '#text/words-reader';
-import { isProblem, type Problem } from '../../core/diagnostic.ts';
-import { countOf, unplayedTiles } from './bag.ts';
-import { BLANK, type RackTile, type WordsPosition } from './rules.ts';
-import { rackSpellings } from './spelling.ts';
-import type { TileSet } from './tile-sets.ts';
+import { isProblem, type Problem } from '../../../core/diagnostic.ts';
+import { countOf, unplayedTiles } from '../bag.ts';
+import { BLANK, type RackTile, type WordsPosition } from '../rules.ts';
+import { rackSpellings } from '../spelling.ts';
+import type { TileSet } from '../tile-sets.ts';
 
 export interface RackContext {
   set: TileSet;

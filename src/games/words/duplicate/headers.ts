@@ -1,12 +1,12 @@
 import { formatDate } from '#text/format';
 import { wordsReaderText as text } from '#text/words-reader';
-import { parseDate } from '../../core/date.ts';
-import { type Diagnostic, errorAt, excerpt, isProblem } from '../../core/diagnostic.ts';
-import type { ReadContext } from '../../core/game.ts';
-import type { HeaderLine } from './duplicate-syntax.ts';
-import type { Player, WordsSetup } from './rules.ts';
-import { type Arbitration, builtInTileSet, TILE_SET_DEFAULTS, TILE_SETS, type TileSet } from './tile-sets.ts';
-import { parseTilesFile } from './tiles-file.ts';
+import { parseDate } from '../../../core/date.ts';
+import { type Diagnostic, errorAt, excerpt, isProblem } from '../../../core/diagnostic.ts';
+import type { ReadContext } from '../../../core/game.ts';
+import type { Player, WordsSetup } from '../rules.ts';
+import { FALLBACK_SET, openTileSet, type Setting, settingOf } from '../settings.ts';
+import type { Arbitration } from '../tile-sets.ts';
+import type { HeaderLine } from './syntax.ts';
 
 const ARBITRATION_KEYS: Record<string, keyof Arbitration> = {
   'solo-bonus': 'soloBonus',
@@ -16,30 +16,17 @@ const ARBITRATION_KEYS: Record<string, keyof Arbitration> = {
   'warning-penalty': 'warningPenalty',
 };
 const ONCE_ONLY = ['version', 'title', 'date', 'tiles', 'lexicon', 'mode', ...Object.keys(ARBITRATION_KEYS)];
-const SET_NAMES = TILE_SETS.map((set) => set.id);
 
 export interface GameHeaders {
-  /** Absent when the rounds cannot be replayed. */
-  set?: TileSet;
+  /** False when the rounds cannot be replayed. */
+  playable: boolean;
+  lexicon?: Setting;
   setup: WordsSetup;
   title: string;
+  untitled: boolean;
   facts: string[];
   date?: string;
   diagnostics: Diagnostic[];
-}
-
-function readTileSet(header: HeaderLine | undefined, { include }: ReadContext): TileSet | Diagnostic {
-  if (!header) return errorAt(0, text.noTiles(SET_NAMES));
-  const { value, valueOffset } = header;
-  if (!/\.tiles$/i.test(value)) {
-    return builtInTileSet(value) ?? errorAt(valueOffset, text.unknownTiles(excerpt(value), SET_NAMES));
-  }
-  const source = include?.(value) ?? text.noFilesHere;
-  if (typeof source === 'string') return errorAt(valueOffset, text.tilesFile(source));
-  const set = parseTilesFile(value, source.text);
-  if (!isProblem(set)) return set;
-  const { file, line, message } = source.locate(set);
-  return errorAt(valueOffset, text.tilesFile(text.inTilesFile(file, line, message)));
 }
 
 function readPlayers(headers: HeaderLine[], diagnostics: Diagnostic[]): Player[] {
@@ -65,7 +52,7 @@ export function readHeaders(headers: HeaderLine[], context: ReadContext): GameHe
   const version = find('version');
   const tooNew =
     version && version.value !== '1' && errorAt(version.valueOffset, text.newerVersion(version.value));
-  const tiles = tooNew || readTileSet(find('tiles'), context);
+  const tiles = tooNew || openTileSet(settingOf('tiles', find('tiles'), context), context);
   if (isProblem(tiles)) diagnostics.push(tiles);
   const set = isProblem(tiles) ? undefined : { ...tiles, arbitration: { ...tiles.arbitration } };
   for (const [key, setting] of Object.entries(ARBITRATION_KEYS)) {
@@ -85,10 +72,7 @@ export function readHeaders(headers: HeaderLine[], context: ReadContext): GameHe
   if (mode && strange) diagnostics.push(errorAt(mode.valueOffset, text.unknownMode(excerpt(strange))));
 
   const setup: WordsSetup = {
-    tileSet: set?.id ?? '',
-    values: set?.values ?? {},
-    layout: (set ?? TILE_SET_DEFAULTS).layout,
-    rackSize: (set ?? TILE_SET_DEFAULTS).rackSize,
+    set: set ?? FALLBACK_SET,
     players: readPlayers(headers, diagnostics),
     joker: modes.includes('joker') || undefined,
     demonstration: modes.includes('demonstration') || undefined,
@@ -103,5 +87,14 @@ export function readHeaders(headers: HeaderLine[], context: ReadContext): GameHe
     setup.joker && text.joker,
     setup.demonstration && text.demonstration,
   ].filter((fact): fact is string => !!fact);
-  return { set, setup, title: find('title')?.value || text.untitled, facts, date, diagnostics };
+  return {
+    playable: !!set,
+    lexicon: settingOf('lexicon', find('lexicon'), context),
+    setup,
+    title: find('title')?.value || text.untitled,
+    untitled: !find('title')?.value,
+    facts,
+    date,
+    diagnostics,
+  };
 }

@@ -1,8 +1,8 @@
 import { wordsReaderText as text } from '#text/words-reader';
-import { type Diagnostic, errorAt } from '../../core/diagnostic.ts';
-import { markdownNote } from '../../core/note-markup.ts';
-import type { Note } from '../../core/record.ts';
-import { endOfLine } from '../../core/source.ts';
+import { type Diagnostic, errorAt } from '../../../core/diagnostic.ts';
+import { markdownNote } from '../../../core/note-markup.ts';
+import type { Note } from '../../../core/record.ts';
+import { endOfLine } from '../../../core/source.ts';
 
 export interface Field {
   text: string;

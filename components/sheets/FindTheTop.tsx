@@ -1,0 +1,174 @@
+/** @jsxImportSource preact */
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { analysisText } from '#text/analysis';
+import { wordsText } from '#text/words';
+import { isProblem } from '../../src/core/diagnostic.ts';
+import type { MoveNode } from '../../src/core/record.ts';
+import type { Step } from '../../src/core/tree.ts';
+import { wordsFormed } from '../../src/games/words/placement.ts';
+import {
+  type Analysis,
+  facesOf,
+  placeName,
+  type Round,
+  type WordsPosition,
+} from '../../src/games/words/rules.ts';
+import { parsePlace, resolvePlay } from '../../src/games/words/written-play.ts';
+import type { SheetProps } from './ProposalCells.tsx';
+import { Choice, currentRound, ListCredit } from './parts.tsx';
+import { SolutionRows } from './SolutionRows.tsx';
+import { ghostStep, playOf, positionBefore, useSolver } from './solving.ts';
+
+const text = analysisText.find;
+
+/** The round's rack on the board as it was before the play. */
+export function beforeThePlay(step: Step<Round, WordsPosition>): Step<Round, WordsPosition> {
+  const { node, previous } = step.node ? step : (step.next ?? step);
+  if (!node || !previous) return step;
+  const { number, rack, turn } = node.move;
+  const move: Round = {
+    number,
+    rack,
+    total: 0,
+    proposals: [],
+    turn: turn && { ...turn, kind: 'toPlay', totals: previous.node?.move.turn?.totals ?? [0, 0] },
+  };
+  return {
+    ...step,
+    position: previous.position,
+    node: { key: node.key, move },
+    next: undefined,
+    inVariation: false,
+  };
+}
+
+function Attempt({ list, node, analysis }: { list: SheetProps; node: MoveNode<Round>; analysis: Analysis }) {
+  const { set, classic } = list.record.setup;
+  const solve = useSolver(list);
+  const wordField = useRef<HTMLInputElement>(null);
+  const [typed, setTyped] = useState({ place: '', word: '' });
+  const [verdict, setVerdict] = useState('');
+  const [revealed, setRevealed] = useState(false);
+  /** So that a slow answer does not land on a later try. */
+  const latest = useRef(typed);
+  const position = positionBefore(list, node);
+
+  const playFrom = ({ place, word }: typeof typed) => {
+    const start = parsePlace(place.replace(/\s/g, ''));
+    return start && word.trim()
+      ? resolvePlay(set, position, facesOf(node.move), start, word.replace(/\s/g, ''))
+      : undefined;
+  };
+  const change = (part: Partial<typeof typed>) => {
+    latest.current = { ...latest.current, ...part };
+    setTyped(latest.current);
+    setVerdict('');
+    const play = playFrom(latest.current);
+    list.go(play && !isProblem(play) ? ghostStep(list, node, play) : list.tree.stepOf(node));
+  };
+  useEffect(
+    () =>
+      list.picked.listen((picked) => {
+        if (!picked) return;
+        const side = set.layout.length;
+        // A classic board is held mirrored, so there `down` reads across.
+        const across = {
+          row: Math.floor(picked.square / side),
+          column: picked.square % side,
+          down: !!classic,
+        };
+        const isSecondClick = latest.current.place === placeName(across);
+        change({ place: placeName(isSecondClick ? { ...across, down: !across.down } : across) });
+        wordField.current?.focus({ preventScroll: true });
+      }),
+    [],
+  );
+
+  const check = async (event: Event) => {
+    event.preventDefault();
+    const tried = latest.current;
+    const play = playFrom(tried);
+    if (!play || isProblem(play)) return setVerdict(play ? text.refused(play.message) : text.incomplete);
+    list.go(ghostStep(list, node, play));
+    setVerdict(analysisText.loading);
+    const solved = await solve(node, wordsFormed(position, play));
+    if (latest.current !== tried) return;
+    if (!solved) return setVerdict(analysisText.loadFailed);
+    if (solved.unknown.length > 0)
+      return setVerdict(text.unknown(solved.unknown.map((faces) => faces.join(''))));
+    const rank = 1 + solved.solutions.filter(({ score }) => score > play.score).length;
+    setVerdict(`${text.result(play.score, rank, solved.solutions.length)} ${rank === 1 ? text.isTop : ''}`);
+  };
+  const reveal = () => {
+    setRevealed(true);
+    const top = analysis.first[0] && playOf(list, node, analysis.first[0]);
+    if (top) list.go(ghostStep(list, node, top));
+  };
+
+  const { columns } = wordsText;
+  const quiet = { autocomplete: 'off', autocapitalize: 'characters', spellcheck: false } as const;
+  return (
+    <>
+      <form class="kb-tools" onSubmit={check}>
+        <label>
+          <span>{columns.place}</span>
+          <input
+            {...quiet}
+            value={typed.place}
+            placeholder={classic ? '8H' : 'H8'}
+            onInput={(event) => change({ place: event.currentTarget.value })}
+          />
+        </label>
+        <label>
+          <span>{columns.word}</span>
+          <input
+            {...quiet}
+            ref={wordField}
+            class="kb-long-field"
+            value={typed.word}
+            onInput={(event) => change({ word: event.currentTarget.value })}
+          />
+        </label>
+        <button type="submit">{text.submit}</button>
+        <button type="button" onClick={reveal}>
+          {text.reveal}
+        </button>
+      </form>
+      <output class="kb-verdict">{verdict}</output>
+      {revealed && (
+        <table>
+          <caption>{analysis.solutions > 0 ? text.answer(analysis.top) : text.none}</caption>
+          <SolutionRows list={list} node={node} solutions={analysis.first} />
+        </table>
+      )}
+    </>
+  );
+}
+
+export function FindTheTop(list: SheetProps) {
+  const { record, tree } = list;
+  const node = currentRound(list);
+  const rounds = record.moves.filter(({ move }) => move.analysis);
+  const next = rounds.find(({ move }) => move.number > (node?.move.number ?? 0));
+  return (
+    <div class="kb-sheet kb-dense">
+      <p class="kb-paper-only">{text.needsScript}</p>
+      <p class="kb-tools">{text.intro}</p>
+      <div class="kb-tools">
+        <Choice
+          label={record.setup.classic ? wordsText.columns.turn : wordsText.columns.round}
+          value={node?.key ?? ''}
+          options={rounds.map(({ key }) => [key, key])}
+          onChange={(key) => list.go(tree.steps.get(key) ?? tree.start)}
+        />
+        <button type="button" aria-disabled={!next} onClick={() => next && list.go(tree.stepOf(next))}>
+          {text.next}
+        </button>
+      </div>
+      {node?.move.analysis && (
+        <Attempt key={node.key} list={list} node={node} analysis={node.move.analysis} />
+      )}
+      <ListCredit setup={record.setup} />
+    </div>
+  );
+}

@@ -1,0 +1,135 @@
+/** @jsxImportSource preact */
+import type { ComponentChildren } from 'preact';
+import { analysisText } from '#text/analysis';
+import { recordsText } from '#text/records';
+import { wordsText } from '#text/words';
+import { takeFromRack } from '../../src/games/words/placement.ts';
+import { byDate, type PublishedGame } from '../../src/games/words/records.ts';
+import { facesOf, titleCase, type WordsRecord } from '../../src/games/words/rules.ts';
+import { addFigures, type Figures, roundFigures, standings } from '../../src/games/words/statistics.ts';
+import { STATISTICS, type Statistic, StatisticCells, StatisticHeadings } from './figures.tsx';
+import { byKind, byTileSet, listNames } from './groups.ts';
+import { clockTime, Heading, Scroller } from './parts.tsx';
+
+const text = recordsText.played;
+const { figure } = analysisText;
+
+const figuresOf = ({ record }: PublishedGame) =>
+  roundFigures(record, standings(record)[0]?.acronym).at(-1)?.running as Figures;
+
+function leaveOf({ moves }: WordsRecord): string {
+  const last = moves.at(-1)?.move;
+  return last ? [takeFromRack(facesOf(last), last.play?.tiles ?? [])].flat().map(titleCase).join('') : '';
+}
+
+/** The figures of one game, or the means of several. Each mean is over the games that have such a figure. */
+function FigureCells({
+  all,
+  statistics,
+  children,
+}: {
+  all: Figures[];
+  statistics: Statistic[];
+  children?: ComponentChildren;
+}) {
+  const sum = all.reduce(addFigures);
+  const timed = all.filter((each) => each.timedRounds > 0);
+  const proposing = all.filter((each) => each.rankedRounds > 0);
+  const proposed = proposing.length > 0 && proposing.reduce(addFigures);
+  return (
+    <>
+      <td class="kb-figure">{figure(sum.rounds / all.length)}</td>
+      <td class="kb-tiles">{children}</td>
+      <td class="kb-figure">{timed.length > 0 && clockTime(sum.seconds / timed.length)}</td>
+      <td class="kb-figure kb-place">
+        {proposed && (
+          <>
+            <b>{figure(proposed.proposed / proposing.length)}</b>{' '}
+            <span class="kb-remark">{text.ratio(proposed.proposed / (proposed.top || 1))}</span>
+          </>
+        )}
+      </td>
+      <td class="kb-figure">{figure(sum.played / all.length)}</td>
+      <td class="kb-figure">{figure(sum.top / all.length)}</td>
+      <StatisticCells statistics={statistics} figures={sum} />
+    </>
+  );
+}
+
+function GamesTable({ tiles, games }: { tiles: string; games: PublishedGame[] }) {
+  const figures = new Map(games.map((game) => [game, figuresOf(game)]));
+  const figuresIn = (some: PublishedGame[]) => some.flatMap((game) => figures.get(game) ?? []);
+  const statistics = STATISTICS.filter((statistic) => figuresIn(games).some(statistic.isIn));
+  return (
+    <>
+      <Scroller caption={wordsText.tableOf(text.title, tiles)}>
+        <thead>
+          <tr>
+            <td colSpan={6} />
+            <th scope="colgroup" colSpan={3} class="kb-place">
+              {text.scores}
+            </th>
+            <th scope="colgroup" colSpan={statistics.length} class="kb-place">
+              {text.means}
+            </th>
+          </tr>
+          <tr>
+            <Heading label={wordsText.columns.roundShort} />
+            <Heading label={text.game} figure={false} />
+            <Heading label={text.date} figure={false} />
+            <Heading label={text.rounds} />
+            <Heading label={text.leave} figure={false} />
+            <Heading label={analysisText.details.time} />
+            <Heading label={text.proposed} starts />
+            <Heading label={wordsText.columns.played} />
+            <Heading label={wordsText.columns.top} />
+            <StatisticHeadings statistics={statistics} />
+          </tr>
+        </thead>
+        <tbody class="kb-ruled">
+          {byDate(games).map((game, index) => {
+            const { record, url } = game;
+            const { joker, demonstration } = record.setup;
+            const remarks = [
+              standings(record)[0]?.name,
+              joker && text.joker,
+              demonstration && text.demonstration,
+            ];
+            return (
+              <tr key={index}>
+                <td class="kb-figure">{index + 1}</td>
+                <th scope="row">
+                  {url ? <a href={url}>{record.title}</a> : record.title}{' '}
+                  <span class="kb-remark">{remarks.filter(Boolean).join(', ')}</span>
+                </th>
+                <td class="kb-date">{record.date}</td>
+                <FigureCells all={figuresIn([game])} statistics={statistics}>
+                  {leaveOf(record)}
+                </FigureCells>
+              </tr>
+            );
+          })}
+        </tbody>
+        <tbody class="kb-totals">
+          {byKind(games).map((kind) => (
+            <tr key={String(kind.joker)}>
+              <th scope="row" colSpan={3} class="kb-own">
+                {text.meanOf(recordsText.kinds(kind.joker))}
+              </th>
+              <FigureCells all={figuresIn(kind.games)} statistics={statistics} />
+            </tr>
+          ))}
+        </tbody>
+      </Scroller>
+      <p class="kb-credit">{`${wordsText.solvedWith(listNames(games))} ${text.note}`}</p>
+    </>
+  );
+}
+
+export const GamesPlayed = ({ games }: { games: PublishedGame[] }) => (
+  <div class="kb-sheet kb-dense kb-site-table not-content">
+    {byTileSet(games).map((group) => (
+      <GamesTable key={group.tiles} {...group} />
+    ))}
+  </div>
+);

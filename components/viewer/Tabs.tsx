@@ -1,0 +1,51 @@
+/** @jsxImportSource preact */
+import { viewerText } from '#text/viewer';
+import { makeAnchor, OWN_BOARD } from '../../src/core/anchor.ts';
+import { START } from '../../src/core/tree.ts';
+import type { Panel } from './game-view.ts';
+import type { Island } from './island.ts';
+import { isPlainClick } from './MoveLink.tsx';
+
+interface TabsProps {
+  island: Island;
+  panels: Panel[];
+  current: Panel;
+  address: string;
+  choose(id: string): void;
+}
+
+/** Each panel has a page, for print and for readers without JavaScript. In an article it opens in place. */
+export function Tabs({
+  island: { pages, ownsPage, record, name },
+  panels,
+  current,
+  address,
+  choose,
+}: TabsProps) {
+  const fragment = address === START ? '' : `#${makeAnchor(OWN_BOARD, address)}`;
+  return (
+    <nav
+      class="kb-tabs"
+      aria-label={viewerText.panels(ownsPage ? record.title : `${record.title} (${name})`)}
+    >
+      {panels.map(({ id, label }, index) => {
+        const Tab = pages ? 'a' : 'button';
+        const onClick = (event: MouseEvent) => {
+          if (ownsPage || !isPlainClick(event)) return;
+          event.preventDefault();
+          choose(id);
+        };
+        return (
+          <Tab
+            key={id}
+            href={pages && pages + (index > 0 ? `${id}/` : '') + fragment}
+            aria-current={id === current.id ? 'page' : undefined}
+            onClick={onClick}
+          >
+            {label}
+          </Tab>
+        );
+      })}
+    </nav>
+  );
+}

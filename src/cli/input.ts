@@ -1,0 +1,65 @@
+import { dirname, join, resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { fileText } from '#text/files';
+import { errorAt, isError } from '../core/diagnostic.ts';
+import type { ReadContext } from '../core/game.ts';
+import { fileSource, type Report, type Source } from '../core/source.ts';
+import { detectFormat, FORMATS, formatOfFile, possibleFormats } from '../games/formats.ts';
+import { Includes, readSource, sourceOfBytes } from '../markdown/files.ts';
+import { type CheckedGame, readGames } from '../markdown/games.ts';
+import { findConfigFile } from '../site/config.ts';
+
+export interface Input {
+  source: Source;
+  path: string;
+}
+
+export interface Checked {
+  games: CheckedGame[];
+  reports: Report[];
+}
+
+export type FormatOptions = Partial<Record<'tiles' | 'lexicon', string>>;
+
+/** The nearest folder with a config file. Without one, a file by itself has no site to stay within. */
+export function siteRootOf(path: string): string | undefined {
+  const folder = dirname(path);
+  if (folder === path) return undefined;
+  return findConfigFile(folder) ? folder : siteRootOf(folder);
+}
+
+/** `-` is standard input. */
+export async function readInput(name: string): Promise<Input | Checked> {
+  const source = name === '-' ? sourceOfBytes(name, await buffer(process.stdin)) : readSource(name, name);
+  if (typeof source !== 'string') return { source, path: resolve(name) };
+  return { games: [], reports: [fileSource(name, '').locate(errorAt(0, { message: source }))] };
+}
+
+/** A file that the record names stays within its site; one named on the command line may be anywhere. */
+export function contextOf(path: string, { tiles, lexicon }: FormatOptions): ReadContext {
+  const options = { ...(tiles && { tiles }), ...(lexicon && { lexicon }) };
+  const own = new Includes(siteRootOf(path)).contextFor(path, options);
+  const anywhere = new Includes(undefined).contextFor(join(process.cwd(), '-'));
+  return { ...own, include: (written, fromOption) => (fromOption ? anywhere : own).include?.(written) ?? '' };
+}
+
+export function readGameFile(
+  { source, path }: Input,
+  options: FormatOptions,
+  context = contextOf(path, options),
+): Checked {
+  const [only, ...others] = possibleFormats(path);
+  const format =
+    formatOfFile(path) ??
+    detectFormat(source.text) ??
+    (others.length === 0 && /\.\w+$/.test(path) ? only : undefined);
+  if (!format) {
+    const unknown = errorAt(
+      0,
+      fileText.unknownFormat(['.md', ...FORMATS.flatMap(({ extensions }) => extensions)]),
+    );
+    return { games: [], reports: [source.locate(source.diagnostics.find(isError) ?? unknown)] };
+  }
+  const games = readGames(source, format, context);
+  return { games, reports: games.flatMap((game) => game.reports) };
+}

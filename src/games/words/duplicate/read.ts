@@ -1,0 +1,41 @@
+import { wordsReaderText as text } from '#text/words-reader';
+import { errorAt } from '../../../core/diagnostic.ts';
+import type { ReadContext } from '../../../core/game.ts';
+import { type Replayed, solvedReading, type WordsReading } from '../reading.ts';
+import { wordsRules } from '../rules.ts';
+import { readHeaders } from './headers.ts';
+import { DuplicateReplay } from './replay.ts';
+import { type DuplicateText, parseDuplicateSyntax } from './syntax.ts';
+
+export function replayDuplicate(parsed: DuplicateText, format: string, context: ReadContext): Replayed {
+  const {
+    playable,
+    lexicon,
+    setup,
+    diagnostics: headerDiagnostics,
+    ...description
+  } = readHeaders(parsed.headers, context);
+  const replay = playable ? new DuplicateReplay(setup) : undefined;
+  for (const round of parsed.rounds) replay?.add(round, round === parsed.rounds.at(-1));
+
+  const diagnostics = [...parsed.diagnostics, ...headerDiagnostics, ...(replay?.diagnostics ?? [])];
+  if (parsed.rounds.length === 0 && diagnostics.length === 0) diagnostics.push(errorAt(0, text.noRounds));
+  return {
+    record: {
+      game: wordsRules.id,
+      format,
+      ...description,
+      headers: parsed.headers.map(({ name, value }) => [name, value]),
+      setup,
+      intro: parsed.intro,
+      moves: replay?.moves ?? [],
+      outro: [],
+    },
+    totals: Object.fromEntries(replay?.tally.totals ?? []),
+    lexicon,
+    diagnostics,
+  };
+}
+
+export const readDuplicate = (source: string, context: ReadContext = {}): WordsReading =>
+  solvedReading(replayDuplicate(parseDuplicateSyntax(source), 'duplicate', context), context);

@@ -1,0 +1,82 @@
+import { lossText } from '#text/words-formats';
+import type { Writer } from '../../../core/game.ts';
+import type { MoveNode, Note } from '../../../core/record.ts';
+import {
+  type Play,
+  type Proposal,
+  type Round,
+  type WordsRecord,
+  type WordsSetup,
+  wordsRules,
+} from '../rules.ts';
+import { proposedNode } from '../statistics.ts';
+import { duplicateHeaders, duplicateRounds, writePlace, writeRack, writeTiles } from '../writing.ts';
+
+const INDENT = '   ';
+
+/** A plain note's signs are escaped, so that Markdown leaves it as it is. */
+const writeNotes = (notes: Note[] = [], indent = '') =>
+  notes.flatMap((note) => {
+    if (note.kind === 'diagram') return [];
+    const text =
+      note.kind === 'text' ? note.text.replace(/[\\{}*_`[\]~]|^[#>+-]|(?<=^\d+)[.)]/gm, '\\$&') : note.text;
+    return [`${indent}{ ${text.replace(/\n(?=.)/g, `\n${indent}  `)} }`];
+  });
+
+const playFields = (record: WordsRecord, play: Play) => [
+  writePlace(record, play, false),
+  writeTiles(record.setup.set, play.tiles),
+  play.score,
+];
+
+function writeProposal(record: WordsRecord, node: MoveNode<Round>, proposal: Proposal): string {
+  const { player, kind, written, score, seconds, warnings = 0, given = [] } = proposal;
+  const play = proposedNode(node, proposal)?.move.play;
+  // Without the keyword, a play that does not fit is found wrong again, and keeps its reason.
+  const invalid = written
+    ? [written.place, written.word, ...(proposal.refused ? ['invalid'] : [])]
+    : ['invalid'];
+  const fields = [
+    player,
+    ...(play ? playFields(record, play) : kind === 'invalid' ? invalid : kind === 'score' ? [score] : [kind]),
+    ...(seconds === undefined
+      ? []
+      : [`${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`]),
+    ...Array.from({ length: warnings }, () => 'warning'),
+    ...given.map((points) => (points < 0 ? points : `+${points}`)),
+  ];
+  return INDENT + fields.join(' ');
+}
+
+function writeRound(record: WordsRecord, node: MoveNode<Round>): string[] {
+  const { number, play, chosen, searchSeconds, proposals } = node.move;
+  const [place = '', word = '', score = ''] = play ? playFields(record, play).map(String) : [];
+  const marks = [searchSeconds === undefined ? '' : `${searchSeconds}s`, chosen ? 'chosen' : ''].filter(
+    Boolean,
+  );
+  const line = [
+    `${number}. ${writeRack(record.setup.set, node.move)}`.padEnd(15),
+    place.padEnd(4),
+    word.padEnd(15),
+    score,
+    ...marks,
+  ];
+  return [
+    line.join(' ').trimEnd(),
+    ...proposals.map((proposal) => writeProposal(record, node, proposal)),
+    ...writeNotes(node.after, INDENT),
+  ];
+}
+
+export const duplicateWriter: Writer<WordsSetup, Round> = {
+  id: 'duplicate',
+  game: wordsRules.id,
+  write(record) {
+    const headers = duplicateHeaders(record).map(([name, value]) => `${name}: ${value}`.trimEnd());
+    const rounds = duplicateRounds(record).flatMap((node) => writeRound(record, node));
+    return {
+      text: [...headers, ...writeNotes(record.intro), '', ...rounds, ''].join('\n'),
+      losses: record.setup.classic ? [lossText.turns] : [],
+    };
+  },
+};

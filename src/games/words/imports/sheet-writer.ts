@@ -1,0 +1,44 @@
+import Papa from 'papaparse';
+import { wordsText } from '#text/words';
+import { lossText } from '#text/words-formats';
+import type { Writer } from '../../../core/game.ts';
+import { type Round, type WordsSetup, wordsRules } from '../rules.ts';
+import {
+  duplicateHeaders,
+  duplicateRounds,
+  noteTexts,
+  writePlace,
+  writeRack,
+  writeTiles,
+} from '../writing.ts';
+
+const { columns } = wordsText;
+
+export const sheetWriter = (id: string, delimiter: string): Writer<WordsSetup, Round> => ({
+  id,
+  game: wordsRules.id,
+  write(record) {
+    const { set, classic, players } = record.setup;
+    const rounds = duplicateRounds(record);
+    const rows = [
+      ...duplicateHeaders(record)
+        .filter(([name]) => !/^(?:player|version)$/i.test(name))
+        .map((header) => [header.join(': ')]),
+      ...noteTexts(record.intro).map((note) => [note]),
+      [columns.round, columns.rack, columns.word, columns.place, columns.score],
+      ...rounds.map(({ move, after }) => {
+        const { play } = move;
+        const cells = play
+          ? [writeTiles(set, play.tiles), writePlace(record, play, false), play.score]
+          : ['', '', ''];
+        return [move.number, writeRack(set, move), ...cells, ...noteTexts(after)];
+      }),
+    ];
+    const losses = [
+      classic ? lossText.turns : players.length > 0 && lossText.proposals,
+      rounds.some(({ move }) => move.chosen || move.searchSeconds !== undefined) && lossText.marks,
+    ];
+    const text = Papa.unparse(rows, { delimiter, newline: '\n', escapeFormulae: true });
+    return { text: `${text}\n`, losses: losses.filter((loss): loss is string => !!loss) };
+  },
+});

@@ -1,0 +1,126 @@
+import { wordListText as text } from '#text/word-lists';
+import { type Diagnostic, errorAt, isError, warningAt } from '../../../core/diagnostic.ts';
+import type { ReadContext, Resources } from '../../../core/game.ts';
+import { openFile, type Setting } from '../settings.ts';
+import type { TileSet } from '../tile-sets.ts';
+import { DEFAULT_LISTS } from './default-lists.ts';
+import { buildGraph, MOST_FACES, type WordGraph } from './graph.ts';
+import { spellerFor } from './list-spelling.ts';
+import { packGraph, unpackGraph } from './pack.ts';
+
+/** Part of each cache key. Raise it when the same input would compile differently. */
+const COMPILER_VERSION = '1';
+
+interface Compiled {
+  graph: WordGraph;
+  wordCount: number;
+  key: string;
+  packed: Uint8Array;
+}
+
+export interface WordList extends Compiled {
+  name: string;
+}
+
+/** By cache key, and the default lists by tile set too: hashing megabytes for each game would add up. */
+const compiled = new Map<string, Compiled>();
+
+export function compileWords(set: TileSet, words: string[]): Uint8Array {
+  const spellings = new Set(words.flatMap(spellerFor(set, words)));
+  const usable = [...spellings].filter((word) => word.length > 1 && word.length <= set.layout.length);
+  return packGraph(buildGraph(usable), usable.length);
+}
+
+function compile(
+  set: TileSet,
+  content: (string | Uint8Array)[],
+  words: () => string[],
+  resources: Resources,
+): Compiled {
+  const key = resources.digest([
+    COMPILER_VERSION,
+    JSON.stringify([set.language, set.faces, set.layout.length]),
+    ...content,
+  ]);
+  const known = compiled.get(key);
+  if (known) return known;
+  let packed = resources.load(key) ?? new Uint8Array();
+  let graph = unpackGraph(packed);
+  if (!graph) {
+    packed = compileWords(set, words());
+    resources.store(key, packed);
+    graph = unpackGraph(packed)!;
+  }
+  const result = { graph, wordCount: graph.wordCount, key, packed };
+  compiled.set(key, result);
+  return result;
+}
+
+function defaultList(set: TileSet, resources: Resources): WordList | undefined {
+  const source = DEFAULT_LISTS[set.language ?? ''];
+  if (!source) return undefined;
+  if (!compiled.has(set.id)) {
+    const contents = source.files.map(resources.packageFile);
+    compiled.set(
+      set.id,
+      compile(set, contents, () => source.words(contents), resources),
+    );
+  }
+  return { ...compiled.get(set.id)!, name: text.names[set.language ?? ''] ?? set.id };
+}
+
+/** One word a line. What follows a tab or a comma, or follows a word in capitals, is its definition. */
+const wordsOfFile = (file: string): string[] =>
+  file
+    .split('\n')
+    .map((line) =>
+      line
+        .trim()
+        .replace(/[\t;,].*|(?<=^\p{Lu}+)\s+\P{Lu}.*/u, '')
+        .replace(/^"(.*)"$/, '$1')
+        .trim(),
+    )
+    .filter((word) => word && !word.startsWith('#'));
+
+/** `ODS9` or `CSW21` names an official list; a path has a dot or a slash. */
+const isName = ({ value, fromOutside }: Setting) => !fromOutside && !/[./\\]/.test(value);
+
+/** The author's list or the set's default. With neither, or no means to compile one, a game is not solved. */
+export function openWordList(
+  set: TileSet,
+  setting: Setting | undefined,
+  context: ReadContext,
+): { list?: WordList; diagnostics: Diagnostic[] } {
+  const { resources } = context;
+  if (!resources || setting?.value.toLowerCase() === 'none') return { diagnostics: [] };
+  if (!setting || isName(setting)) {
+    const list = defaultList(set, resources);
+    return {
+      list,
+      diagnostics:
+        setting && list ? [warningAt(setting.offset, text.namedList(setting.value, list.name))] : [],
+    };
+  }
+
+  const failure = (cause: string) => ({ diagnostics: [errorAt(setting.offset, text.cannotOpen(cause))] });
+  if (set.faces.length > MOST_FACES) return failure(text.tooManyFaces(MOST_FACES));
+  const source = openFile(setting, context);
+  if (typeof source === 'string') return failure(source);
+  const diagnostics = source.diagnostics
+    .map(source.locate)
+    .map(({ file, line, message, hint, severity }) => ({
+      severity,
+      offset: setting.offset,
+      message: text.inFile(file, line, message),
+      hint,
+    }));
+  if (diagnostics.some(isError)) return { diagnostics };
+
+  const file = setting.value.split(/[/\\]/).at(-1) ?? '';
+  const list = compile(set, [source.text], () => wordsOfFile(source.text), resources);
+  if (list.wordCount === 0) return failure(text.noWords(file));
+  const lines = source.text.match(/^.*\S/gm)?.length ?? 0;
+  const sparse =
+    list.wordCount < lines / 2 ? [warningAt(setting.offset, text.fewWords(file, list.wordCount, lines))] : [];
+  return { list: { ...list, name: text.ownName(file) }, diagnostics: [...diagnostics, ...sparse] };
+}

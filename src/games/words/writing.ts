@@ -1,0 +1,77 @@
+import type { Note } from '../../core/record.ts';
+import { facesOf, type Play, placeName, type Round, type Tile, type WordsRecord } from './rules.ts';
+import type { TileSet } from './tile-sets.ts';
+
+/** Brackets go round a tile wherever the letters could be cut otherwise: `[C][H]`, `[CH]`. */
+export function writeTiles(set: TileSet, tiles: readonly Tile[]): string {
+  const joins = (one: Tile | undefined, next: Tile | undefined) =>
+    !!one && !!next && !one.blank && !next.blank && set.faces.includes(one.face + next.face.charAt(0));
+  return tiles
+    .map((tile, index) => {
+      if (tile.blank) return `(${tile.face})`;
+      const inDoubt = joins(tiles[index - 1], tile) || joins(tile, tiles[index + 1]);
+      return inDoubt || (tile.face.length > 1 && tile.face === tile.face.toUpperCase())
+        ? `[${tile.face}]`
+        : tile.face;
+    })
+    .join('');
+}
+
+export const writeFaces = (set: TileSet, faces: string[]): string =>
+  writeTiles(
+    set,
+    faces.map((face) => ({ face })),
+  );
+
+/** With `-` for a redraw, and `+` after the leave where that stands first. */
+export function writeRack(set: TileSet, round: Round): string {
+  const faces = facesOf(round);
+  const kept = round.rack.filter((tile) => !tile.drawn).length;
+  const leads = kept > 0 && kept < faces.length && round.rack.slice(0, kept).every((tile) => !tile.drawn);
+  if (leads) return `${writeFaces(set, faces.slice(0, kept))}+${writeFaces(set, faces.slice(kept))}`;
+  return (round.redraw ? '-' : '') + writeFaces(set, faces);
+}
+
+/** The play's position in duplicate's terms or in a classic game's, whichever kind of game it comes from. */
+export function writePlace({ setup }: WordsRecord, { row, column, down }: Play, asClassic: boolean): string {
+  return placeName(
+    !!setup.classic === asClassic ? { row, column, down } : { row: column, column: row, down: !down },
+  );
+}
+
+export const noteTexts = (notes: Note[] = []): string[] =>
+  notes.flatMap((note) => (note.kind === 'diagram' ? [] : [note.text]));
+
+/** The rounds as a duplicate game has them: of a classic game, the plays that stayed and the next rack. */
+export function duplicateRounds({ setup, moves }: WordsRecord): WordsRecord['moves'] {
+  if (!setup.classic) return moves;
+  const isFirstToPlay = (index: number) =>
+    index === moves.findIndex(({ move }) => move.turn?.kind === 'toPlay');
+  return moves
+    .filter(({ move }, index) =>
+      move.play ? moves[index + 1]?.move.turn?.kind !== 'withdrawn' : isFirstToPlay(index),
+    )
+    .map((node, index) => ({
+      ...node,
+      move: {
+        ...node.move,
+        number: index + 1,
+        redraw: index > 0 || undefined,
+        rack: node.move.rack.map(({ face }) => ({ face, drawn: true as const })),
+      },
+    }));
+}
+
+/** The record's headers as `.duplicate` has them. A classic game's players and list names have no place there. */
+export function duplicateHeaders({ headers, setup, title }: WordsRecord): [name: string, value: string][] {
+  const carried = setup.classic
+    ? headers.filter(([name]) => !/^(?:player[12]|title|character-encoding)$/i.test(name))
+    : headers;
+  const others = carried.filter(([name]) => !/^(?:version|tiles)$/i.test(name));
+  return [
+    ['version', '1'],
+    ...(setup.classic ? [['title', title] as [string, string]] : []),
+    ['tiles', setup.set.id],
+    ...others,
+  ];
+}

@@ -1,0 +1,61 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import type { Resources } from '../core/game.ts';
+
+function cacheFolder(): string {
+  const { KIBITZ_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  return KIBITZ_CACHE || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'kibitz');
+}
+
+const digest = (parts: (string | Uint8Array)[]) =>
+  parts
+    .reduce((hash, part) => hash.update(`${part.length}:`).update(part), createHash('sha256'))
+    .digest('hex')
+    .slice(0, 20);
+
+const published = new Map<string, () => Uint8Array>();
+
+/** The files that records have asked to have published so far, by name. */
+export const publishedFiles: ReadonlyMap<string, () => Uint8Array> = published;
+
+export const resources: Resources = {
+  digest,
+
+  packageFile(specifier) {
+    // By path, since a package's `exports` need not list its data files.
+    const folders = createRequire(import.meta.url).resolve.paths(specifier) ?? [];
+    const path = folders.map((folder) => join(folder, specifier)).find(existsSync) ?? specifier;
+    return specifier.endsWith('.gz') ? gunzipSync(readFileSync(path)) : readFileSync(path);
+  },
+
+  load(key) {
+    try {
+      // The checksum of gzip tells a damaged file.
+      return gunzipSync(readFileSync(join(cacheFolder(), key)));
+    } catch {
+      return undefined;
+    }
+  },
+
+  store(key, bytes) {
+    try {
+      const path = join(cacheFolder(), key);
+      mkdirSync(cacheFolder(), { recursive: true });
+      writeFileSync(`${path}.${process.pid}`, gzipSync(bytes));
+      renameSync(`${path}.${process.pid}`, path);
+    } catch {
+      // Without a cache the work is only done again.
+    }
+  },
+
+  publish(key, bytes) {
+    // Not `.gz`: hosts differ in whether they unpack those on the way.
+    const name = `${key}.bin`;
+    published.set(name, () => gzipSync(bytes, { level: 9 }));
+    return name;
+  },
+};

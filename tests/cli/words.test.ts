@@ -1,0 +1,73 @@
+import { afterAll, expect, test } from 'vitest';
+import { folderWith, kibitz, removeFolders } from '../support/folders.ts';
+
+afterAll(removeFolders);
+
+const folder = folderWith({
+  'list.txt': 'at\ncat\ncats\n',
+  'games/g.duplicate': 'tiles: en\nlexicon: ../list.txt\nplayer: A\n1. SCATTER H8 CAT\n A 4\n2. STER+UUU',
+  'g.pgn': '1. e4',
+});
+const run = (line, input?) => kibitz(line.split(' '), folder, input);
+const cells = ({ stdout }) =>
+  stdout
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().replace(/ +/g, ' '));
+
+test('solve prints the table of a round', () => {
+  expect(cells(run('solve games/g.duplicate --round 2'))).toEqual([
+    'STERUUU: 2 solutions with the list “list.txt”',
+    'Rank Position Word Score Tiles Value',
+    '1 H8 CATS 6 1 1',
+    '2 9H AT 3 1 1',
+  ]);
+});
+
+test('solve takes a rack, with the default list', () => {
+  expect(JSON.parse(run('solve --tiles es --rack CHORROASE --limit 1 --json').stdout)).toMatchObject({
+    rank: 1,
+    word: expect.stringContaining('Ch'),
+  });
+});
+
+test('a batch gets a line for each line, even a wrong one', () => {
+  const board = Array.from({ length: 15 }, (_, row) => (row === 7 ? '.......cAT.....' : '.'.repeat(15)));
+  const input = [
+    { board, rack: 'ST' },
+    { board: [], rack: 'A' },
+    { board, rack: 'Q' },
+  ]
+    .map((each) => JSON.stringify(each))
+    .join('\r\n');
+  const result = run('solve --tiles en --lexicon list.txt --batch -', input);
+  expect(cells(result).map((line) => JSON.parse(line))).toEqual([
+    { plays: 2, top: 3, scoreSum: 6, ms: expect.any(Number) },
+    { error: 'the board must be 15 rows of 15 squares' },
+    { plays: 0, top: 0, scoreSum: 0, ms: expect.any(Number) },
+  ]);
+  expect([result.status, result.stderr.slice(0, 12)]).toEqual([1, '-:2:1: error']);
+});
+
+test('convert writes to standard output, and warns of what is lost', () => {
+  const gcg = run('convert games/g.duplicate --to gcg');
+  expect(gcg).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('>Master: SCATTER 8H CAT +10 10\n'),
+    stderr: expect.stringContaining('warning: gcg has no place for the players'),
+  });
+  expect(run('convert - --to duplicate', gcg.stdout).stdout).toMatch(/^1\. SCATTER +H8 +CAT +10$/m);
+});
+
+test.each([
+  ['solve games/g.duplicate --round 9', 2, 'there is no round 9'],
+  ['solve games/g.duplicate', 2, 'Give FILE with --round'],
+  ['solve g.pgn --round 1', 2, 'not a word game'],
+  ['solve --tiles xx --rack A', 2, 'not a tile set'],
+  ['solve --tiles en --rack ABCDEFGH', 2, 'a rack holds 1 to 7'],
+  ['solve --tiles en --rack A --lexicon gone.txt', 1, 'there is no file'],
+  ['convert games/g.duplicate --to doc', 2, 'not a format'],
+  ['convert g.pgn --to gcg', 1, 'cannot be written as gcg'],
+])('%s exits with %i', (line, status, message) => {
+  expect(run(line)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(message) });
+});

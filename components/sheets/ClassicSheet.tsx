@@ -4,7 +4,7 @@ import { placeName, type Turn } from '../../src/games/words/rules.ts';
 import { Notes } from '../viewer/Notes.tsx';
 import { Legend } from './Legend.tsx';
 import { ScoreText, type SheetProps } from './ProposalCells.tsx';
-import { Heading, ListCredit, RoundRow, Scroller } from './parts.tsx';
+import { Heading, ListCredit, NoteRow, RoundRow, Scroller } from './parts.tsx';
 import { RackText, WordText } from './TileText.tsx';
 
 const { columns } = text;
@@ -64,14 +64,7 @@ export function ClassicSheet(list: SheetProps) {
                 <td class="kb-figure kb-place">{hasMoved && turn.totals[turn.player]}</td>
                 <td class="kb-figure">{hasMoved && signed(spreadOf(turn))}</td>
               </RoundRow>
-              {node.after && (
-                <tr class="kb-round-note">
-                  <td />
-                  <td colSpan={wordList ? 8 : 7}>
-                    <Notes notes={node.after} step={tree.stepOf(node)} list={list} />
-                  </td>
-                </tr>
-              )}
+              {node.after && <NoteRow node={node} list={list} columns={wordList ? 8 : 7} />}
             </tbody>
           );
         })}

@@ -152,7 +152,7 @@ export function FindTheTop(list: SheetProps) {
   const next = rounds.find(({ move }) => move.number > (node?.move.number ?? 0));
   return (
     <div class="kb-sheet kb-dense">
-      <p class="kb-paper-only">{text.needsScript}</p>
+      <p class="kb-paper-only">{text.onPaper}</p>
       <p class="kb-tools">{text.intro}</p>
       <div class="kb-tools">
         <Choice

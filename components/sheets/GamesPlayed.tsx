@@ -45,7 +45,7 @@ function FigureCells({
         {proposed && (
           <>
             <b>{figure(proposed.proposed / proposing.length)}</b>{' '}
-            <span class="kb-remark">{text.ratio(proposed.proposed / (proposed.top || 1))}</span>
+            <span class="kb-holder">{text.ratio(proposed.proposed / (proposed.top || 1))}</span>
           </>
         )}
       </td>
@@ -98,9 +98,9 @@ function GamesTable({ tiles, games }: { tiles: string; games: PublishedGame[] })
             return (
               <tr key={index}>
                 <td class="kb-figure">{index + 1}</td>
-                <th scope="row">
+                <th scope="row" class="kb-game-cell">
                   {url ? <a href={url}>{record.title}</a> : record.title}{' '}
-                  <span class="kb-remark">{remarks.filter(Boolean).join(', ')}</span>
+                  <span class="kb-holder">{remarks.filter(Boolean).join(', ')}</span>
                 </th>
                 <td class="kb-date">{record.date}</td>
                 <FigureCells all={figuresIn([game])} statistics={statistics}>

@@ -6,7 +6,7 @@ import { proposedNode, standings } from '../../src/games/words/statistics.ts';
 import { Notes } from '../viewer/Notes.tsx';
 import { Legend } from './Legend.tsx';
 import { ProposalCells, ScoreText, type SheetProps } from './ProposalCells.tsx';
-import { Heading, ListCredit, RoundRow, Scroller } from './parts.tsx';
+import { Heading, ListCredit, NoteRow, RoundRow, Scroller } from './parts.tsx';
 import { RackText, WordText } from './TileText.tsx';
 
 const { columns } = text;
@@ -103,14 +103,7 @@ function RoundRows({ node, list, beside, under, hasTops }: Layout & { node: Move
           )
         );
       })}
-      {node.after && (
-        <tr class="kb-round-note">
-          <td />
-          <td colSpan={(beside ? 9 : 5) + Number(hasTops)}>
-            <Notes notes={node.after} step={step} list={list} />
-          </td>
-        </tr>
-      )}
+      {node.after && <NoteRow node={node} list={list} columns={(beside ? 9 : 5) + Number(hasTops)} />}
     </tbody>
   );
 }

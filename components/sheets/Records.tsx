@@ -20,11 +20,18 @@ function detailOf({ measure }: RecordRow, { figures, play, round }: Holder): str
 
 function RecordCell({ row, level }: { row: RecordRow; level: 'round' | 'game' }) {
   const holder = row[level];
-  if (!holder) return <td class="kb-place kb-remark">{row.levels.includes(level) ? text.unset : '–'}</td>;
+  const label = text.columns[level];
+  if (!row.levels.includes(level)) return <td class="kb-place kb-remark">–</td>;
+  if (!holder)
+    return (
+      <td class="kb-place kb-remark" data-label={label}>
+        {text.unset}
+      </td>
+    );
   const { game, player, value } = holder;
   const where = text.at(game.record.title, holder.round);
   return (
-    <td class="kb-place">
+    <td class="kb-place" data-label={label}>
       <b>{text.measures[row.measure].value(value)}</b>{' '}
       {row.measure === 'difficulty' && <Stars share={shareOf(holder.figures)} />}{' '}
       {[detailOf(row, holder), player?.name].filter(Boolean).join(' · ')}

@@ -117,7 +117,7 @@ function RoundSolutions({
 export function Solutions(list: SheetProps) {
   const { record, options } = list;
   return (
-    <div class="kb-sheet kb-dense">
+    <div class="kb-sheet kb-dense kb-rounds">
       <ListCredit setup={record.setup} />
       {record.moves
         .filter(({ key }) => !options.round || key === options.round)

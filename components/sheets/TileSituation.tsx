@@ -30,7 +30,8 @@ function situation(list: SheetProps, node: MoveNode<Round>) {
 function Now({ list, node }: { list: SheetProps; node: MoveNode<Round> }) {
   const { tiles, totals } = situation(list, node);
   return (
-    <div class="kb-situation">
+    // At the start, paper has the final board, which this would not match.
+    <div class={list.current.node ? 'kb-situation' : 'kb-situation kb-screen-only'}>
       <p class="kb-round-heading">
         <strong>{text.at(node.move.number)}</strong>
       </p>

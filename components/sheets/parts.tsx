@@ -6,6 +6,7 @@ import type { MoveNode } from '../../src/core/record.ts';
 import type { Round, WordsSetup } from '../../src/games/words/rules.ts';
 import { difficulty, stars } from '../../src/games/words/statistics.ts';
 import { MoveLink } from '../viewer/MoveLink.tsx';
+import { Notes } from '../viewer/Notes.tsx';
 import type { SheetProps } from './ProposalCells.tsx';
 
 /** A table that scrolls sideways where it is too wide. */
@@ -22,7 +23,9 @@ export const Scroller = ({
   // biome-ignore lint/a11y/useSemanticElements: it groups a table, not form fields
   <div class="kb-scroll" role="group" aria-label={of ? text.tableOf(caption, of) : caption} tabIndex={0}>
     <table>
-      <caption>{caption}</caption>
+      <caption>
+        <span>{caption}</span>
+      </caption>
       {children}
     </table>
   </div>
@@ -76,6 +79,21 @@ export function RoundRow({ node, list, repeated, children }: RoundRowProps) {
     </tr>
   );
 }
+
+export const NoteRow = ({
+  node,
+  list,
+  columns,
+}: Pick<RoundRowProps, 'node' | 'list'> & { columns: number }) => (
+  <tr class="kb-round-note">
+    <td />
+    <td colSpan={columns}>
+      <div>
+        <Notes notes={node.after} step={list.tree.stepOf(node)} list={list} />
+      </div>
+    </td>
+  </tr>
+);
 
 export function Stars({ share }: { share: number | undefined }) {
   if (share === undefined) return null;

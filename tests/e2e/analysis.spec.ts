@@ -35,7 +35,7 @@ test('a round with thousands of solutions is light, and loads the rest on demand
   await expect(words).toHaveCount(100);
 
   await game.getByLabel('Word has').fill('quin');
-  await game.getByLabel('Position').fill('h8');
+  await game.getByRole('textbox', { name: 'Position' }).fill('h8');
   await game.getByLabel('Tiles placed').fill('5');
   await game.getByLabel('Sort by').selectOption('word');
   await expect(words).toHaveText(['(Q)(U)INA', '(Q)(U)INE', '(Q)(U)INS']);

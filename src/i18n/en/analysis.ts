@@ -100,7 +100,7 @@ export const analysisText = {
   find: {
     intro:
       'Click the square where your word starts; a second click turns it. Then type the whole word, with a blank in (parentheses).',
-    needsScript: 'This exercise needs JavaScript. The solutions have the answers.',
+    onPaper: 'Find the best-scoring play for each rack. The solutions have the answers.',
     submit: 'Check my play',
     reveal: 'Show the top',
     next: 'Next round',

@@ -49,7 +49,7 @@ describe('club sheets', () => {
   });
 
   test('a round whose word is TOTAL is not the row of totals', () => {
-    const reading = read('Mot;Tirage;Réf;Score\nTOTAL;TOTALKW;H4;12\nTotal;;;12');
+    const reading = read('tiles: fr\nMot;Tirage;Réf;Score\nTOTAL;TOTALKW;H4;12\nTotal;;;12');
     expect(rounds(reading)).toEqual(['TOTALKW H4 TOTAL 12']);
   });
 

@@ -1,2 +1,3 @@
 title: Kibitz
 description: Annotated games that readers can click through and print.
+rules: sowers/sowers.js

@@ -1,6 +1,6 @@
 /** @jsxImportSource preact */
 interface CoordinatesProps {
-  /** From left to right. */
+  /** From left to right, before any rotation. */
   columns: string[];
   /** From top to bottom. */
   rows: string[];
@@ -10,19 +10,31 @@ interface CoordinatesProps {
   columnsAt: number;
   rowsAt: number;
   fontSize: number;
+  rotation: number;
 }
 
-export const Coordinates = ({ columns, rows, unit, columnsAt, rowsAt, fontSize }: CoordinatesProps) => (
-  <g class="kb-coordinates" font-size={fontSize}>
-    {columns.map((name, index) => (
-      <text key={`c${name}`} x={(index + 0.5) * unit} y={columnsAt}>
-        {name}
-      </text>
-    ))}
-    {rows.map((name, index) => (
-      <text key={`r${name}`} x={rowsAt} y={(index + 0.5) * unit + Math.round(fontSize / 3)}>
-        {name}
-      </text>
-    ))}
-  </g>
-);
+export function Coordinates({
+  columns,
+  rows,
+  unit,
+  columnsAt,
+  rowsAt,
+  fontSize,
+  rotation,
+}: CoordinatesProps) {
+  for (let turn = 0; turn < rotation; turn++) [columns, rows] = [rows.toReversed(), columns];
+  return (
+    <g class="kb-coordinates" font-size={fontSize}>
+      {columns.map((name, index) => (
+        <text key={`c${name}`} x={(index + 0.5) * unit} y={columnsAt}>
+          {name}
+        </text>
+      ))}
+      {rows.map((name, index) => (
+        <text key={`r${name}`} x={rowsAt} y={(index + 0.5) * unit + Math.round(fontSize / 3)}>
+          {name}
+        </text>
+      ))}
+    </g>
+  );
+}

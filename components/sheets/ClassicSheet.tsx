@@ -2,6 +2,7 @@
 import { wordsText as text } from '#text/words';
 import { placeName, type Turn } from '../../src/games/words/rules.ts';
 import { Notes } from '../viewer/Notes.tsx';
+import { Result } from '../viewer/Paratext.tsx';
 import { Legend } from './Legend.tsx';
 import { ScoreText, type SheetProps } from './ProposalCells.tsx';
 import { Heading, ListCredit, NoteRow, RoundRow, Scroller } from './parts.tsx';
@@ -80,6 +81,7 @@ export function ClassicSheet(list: SheetProps) {
           ))}
         </tbody>
       </Scroller>
+      {record.ending && <Result record={record} />}
       <ListCredit setup={record.setup} />
     </div>
   );

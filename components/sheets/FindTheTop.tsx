@@ -69,14 +69,10 @@ function Attempt({ list, node, analysis }: { list: SheetProps; node: MoveNode<Ro
   useEffect(
     () =>
       list.picked.listen((picked) => {
-        if (!picked) return;
-        const side = set.layout.length;
+        const square = parsePlace(picked?.square ?? '');
+        if (!square) return;
         // A classic board is held mirrored, so there `down` reads across.
-        const across = {
-          row: Math.floor(picked.square / side),
-          column: picked.square % side,
-          down: !!classic,
-        };
+        const across = { ...square, down: !!classic };
         const isSecondClick = latest.current.place === placeName(across);
         change({ place: placeName(isSecondClick ? { ...across, down: !across.down } : across) });
         wordField.current?.focus({ preventScroll: true });
@@ -88,7 +84,8 @@ function Attempt({ list, node, analysis }: { list: SheetProps; node: MoveNode<Ro
     event.preventDefault();
     const tried = latest.current;
     const play = playFrom(tried);
-    if (!play || isProblem(play)) return setVerdict(play ? text.refused(play.message) : text.incomplete);
+    if (!play || isProblem(play))
+      return setVerdict(play ? `${text.refused(play.message)} ${play.hint ?? ''}` : text.incomplete);
     list.go(ghostStep(list, node, play));
     setVerdict(analysisText.loading);
     const solved = await solve(node, wordsFormed(position, play));
@@ -162,7 +159,7 @@ export function FindTheTop(list: SheetProps) {
           onChange={(key) => list.go(tree.steps.get(key) ?? tree.start)}
         />
         <button type="button" aria-disabled={!next} onClick={() => next && list.go(tree.stepOf(next))}>
-          {text.next}
+          {record.setup.classic ? text.nextTurn : text.next}
         </button>
       </div>
       {node?.move.analysis && (

@@ -38,9 +38,6 @@ function FigureCells({
   const proposed = proposing.length > 0 && proposing.reduce(addFigures);
   return (
     <>
-      <td class="kb-figure">{figure(sum.rounds / all.length)}</td>
-      <td class="kb-tiles">{children}</td>
-      <td class="kb-figure">{timed.length > 0 && clockTime(sum.seconds / timed.length)}</td>
       <td class="kb-figure kb-place">
         {proposed && (
           <>
@@ -52,6 +49,9 @@ function FigureCells({
       <td class="kb-figure">{figure(sum.played / all.length)}</td>
       <td class="kb-figure">{figure(sum.top / all.length)}</td>
       <StatisticCells statistics={statistics} figures={sum} />
+      <td class="kb-figure kb-place">{figure(sum.rounds / all.length)}</td>
+      <td class="kb-tiles kb-place">{children}</td>
+      <td class="kb-figure">{timed.length > 0 && clockTime(sum.seconds / timed.length)}</td>
     </>
   );
 }
@@ -65,25 +65,27 @@ function GamesTable({ tiles, games }: { tiles: string; games: PublishedGame[] })
       <Scroller caption={wordsText.tableOf(text.title, tiles)}>
         <thead>
           <tr>
-            <td colSpan={6} />
+            <td colSpan={3} />
             <th scope="colgroup" colSpan={3} class="kb-place">
               {text.scores}
             </th>
             <th scope="colgroup" colSpan={statistics.length} class="kb-place">
-              {text.means}
+              {text.means}{' '}
             </th>
+            <td colSpan={3} class="kb-place" />
           </tr>
           <tr>
             <Heading label={wordsText.columns.roundShort} />
             <Heading label={text.game} figure={false} />
             <Heading label={text.date} figure={false} />
-            <Heading label={text.rounds} />
-            <Heading label={text.leave} figure={false} />
-            <Heading label={analysisText.details.time} />
+
             <Heading label={text.proposed} starts />
             <Heading label={wordsText.columns.played} />
             <Heading label={wordsText.columns.top} />
             <StatisticHeadings statistics={statistics} />
+            <Heading label={text.rounds} starts />
+            <Heading label={text.leave} figure={false} starts />
+            <Heading label={analysisText.details.time} />
           </tr>
         </thead>
         <tbody class="kb-ruled">

@@ -64,6 +64,7 @@ function RoundSolutions({
 
   const showMore = async () => {
     if (isOpen) return setLimit(limit + PAGE);
+    if (list.current.node?.key !== node.key) list.go(list.tree.stepOf(node));
     setAll('loading');
     const solved = await solve(node);
     setAll(solved?.solutions ?? 'failed');

@@ -1,10 +1,10 @@
 /** @jsxImportSource preact */
 import { type ComponentChild, type ComponentType, Fragment } from 'preact';
-import { viewerText as text } from '#text/viewer';
 import type { MoveNode, Variation } from '../../src/core/record.ts';
 import type { MovesProps } from './game-view.ts';
 import { MoveLink } from './MoveLink.tsx';
 import { Notes } from './Notes.tsx';
+import { Result } from './Paratext.tsx';
 
 export interface LabelProps<Move> {
   move: Move;
@@ -64,12 +64,7 @@ export function MoveList<Setup, Move, Position>({ Label, ...list }: MoveListProp
     <div class="kb-moves">
       <Notes notes={record.intro} step={tree.start} list={list} />
       {line(record.moves, 0)}
-      {record.result && (
-        <p class="kb-result">
-          <span class="kb-hidden">{text.result} </span>
-          {record.result}
-        </p>
-      )}
+      <Result record={record} />
       <Notes notes={record.outro} step={tree.end} list={list} />
     </div>
   );

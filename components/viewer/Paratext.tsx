@@ -10,6 +10,14 @@ export const GameHeading = ({ record }: { record: GameRecord }) => (
   </div>
 );
 
+export const Result = ({ record: { result, ending } }: { record: GameRecord }) =>
+  result ? (
+    <p class="kb-result">
+      <span class="kb-hidden">{text.result} </span>
+      {ending ? `${result} ${text.endings[ending]}` : result}
+    </p>
+  ) : null;
+
 export const GameDetails = ({ headers }: { headers: Header[] }) =>
   headers.length === 0 ? null : (
     <details class="kb-details">
@@ -25,11 +33,11 @@ export const GameDetails = ({ headers }: { headers: Header[] }) =>
     </details>
   );
 
-export const Faults = ({ faults = [] }: { faults?: string[] }) => (
+export const Faults = ({ faults = [], heading = text.fault }: { faults?: string[]; heading?: string }) => (
   <>
     {faults.map((fault, index) => (
       <p key={index} class="kb-fault">
-        <strong>{text.fault}</strong> {fault}
+        <strong>{heading}</strong> {fault}
       </p>
     ))}
   </>

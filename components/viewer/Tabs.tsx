@@ -6,7 +6,7 @@ import type { Panel } from './game-view.ts';
 import type { Island } from './island.ts';
 import { isPlainClick } from './MoveLink.tsx';
 
-interface TabsProps {
+export interface TabsProps {
   island: Island;
   panels: Panel[];
   current: Panel;

@@ -1,16 +1,17 @@
 import type { ReadableAtom } from 'nanostores';
-import { type ComponentType, createContext } from 'preact';
+import { type ComponentChildren, type ComponentType, createContext } from 'preact';
 import type { Rules } from '../../src/core/game.ts';
 import type { GameRecord } from '../../src/core/record.ts';
 import type { GameTree, Step } from '../../src/core/tree.ts';
+import type { TabsProps } from './Tabs.tsx';
 
 export interface BoardProps<Setup = unknown, Move = unknown, Position = unknown> {
   setup: Setup;
   step: Step<Move, Position>;
   /** Quarter turns clockwise. */
   rotation: number;
-  /** Set while a panel wants to know which square the reader clicks. */
-  onPick?(square: number): void;
+  /** Drawn over the board, whose corner is at 0, 0. */
+  children?: ComponentChildren;
 }
 
 /** What the list of moves, or the sheet, needs to show a game and to drive its board. */
@@ -27,7 +28,7 @@ export interface MovesProps<Setup = unknown, Move = unknown, Position = unknown>
   /** What the author chose: `player`, `round`, `ratio`. */
   options: PanelOptions;
   /** The square that the reader last clicked. */
-  picked: ReadableAtom<{ square: number } | undefined>;
+  picked: ReadableAtom<{ square: string } | undefined>;
   /** A step from outside the tree is shown until the cursor next moves. Its address is where the cursor goes. */
   go(step: Step<Move, Position>): void;
 }
@@ -47,14 +48,18 @@ export interface Panel<Setup = unknown, Move = unknown, Position = unknown> {
 /** How a game looks. Everything else in the viewer is the same for all games. */
 export interface GameView<Setup = unknown, Move = unknown, Position = unknown> {
   rules: Rules<Setup, Move, Position>;
-  /** Quarter turns in one turn of the board: 2 flips it, and 0 is a board that is read one way up. */
-  turnStep: 0 | 1 | 2;
+  /** The side of a square in the board's drawing. Its element `.kb-field` covers just the squares. */
+  unit: number;
+  canGuess?: boolean;
+  takesRuleSets?: boolean;
   Board: ComponentType<BoardProps<Setup, Move, Position>>;
   /** The lines under the board. */
   Status: ComponentType<BoardProps<Setup, Move, Position>>;
   Moves: ComponentType<MovesProps<Setup, Move, Position>>;
   /** The moves' own panel and the others, if the record has any. */
   panels?(record: GameRecord<Setup, Move>): Panel<Setup, Move, Position>[];
+  /** It comes with the games that have panels, so that the others need not load it. */
+  Tabs?: ComponentType<TabsProps>;
   /** The move in words, for screen readers. */
   announce(move: Move, setup: Setup): string;
   /** Whether the start is worth a picture where there is room for only one or two. */
@@ -67,5 +72,5 @@ export interface GameView<Setup = unknown, Move = unknown, Position = unknown> {
 export const anyView = <Setup, Move, Position>(view: GameView<Setup, Move, Position>) =>
   view as unknown as GameView;
 
-/** The URL of the folder that holds Kibitz's scripts, styles and pieces. */
+/** The URL of the folder that holds Kibitz's scripts, styles and pieces. Empty where the pieces are in the document. */
 export const AssetFolder = createContext('');

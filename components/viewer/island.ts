@@ -12,6 +12,8 @@ export interface Island {
   show: Show;
   rotation: number;
   autoplay?: boolean;
+  /** It opens as "Guess the move". */
+  guess?: boolean;
   /** A sheet that drives another board of the page names it here. */
   follows?: string;
   /** The panel to open with, if not the moves. */

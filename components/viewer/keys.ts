@@ -1,26 +1,50 @@
 import type { Motion } from '../../src/core/cursor.ts';
-import type { Step } from '../../src/core/tree.ts';
+import type { Command } from './host.ts';
+import type { Setting } from './settings.ts';
 
-export type Action = Motion | 'turn' | 'play';
+export type Action = Motion | Command | Setting | 'flip' | 'rotate' | 'play' | 'branchPoint';
 
-const ACTIONS: Record<string, Action> = {
+const PLAIN: Record<string, Action> = {
   ArrowLeft: 'back',
   ArrowRight: 'forward',
   ArrowUp: 'previousChoice',
   ArrowDown: 'nextChoice',
   Home: 'first',
   End: 'last',
-  f: 'turn',
-  r: 'turn',
+  PageDown: 'branchPoint',
+  F: 'flip',
+  R: 'rotate',
+  M: 'enter',
+  '?': 'help',
   ' ': 'play',
 };
 
+/** Those of the Quincala Game Viewer, less Alt with F, ← and →, which browsers use. */
+const WITH_ALT: Record<string, Action> = {
+  PageUp: 'previousStop',
+  PageDown: 'nextStop',
+  O: 'options',
+  K: 'zoomClicks',
+  T: 'tips',
+  H: 'handles',
+  R: 'rotate',
+  Q: 'legal',
+  C: 'copy',
+  V: 'paste',
+  I: 'title',
+};
+
+export const isInField = ({ target }: Event): boolean =>
+  (target as Element).matches('input, textarea, select');
+
 /** Leaves a key to the browser wherever it has a job of its own: in a field, on a button, for scrolling. */
-export function actionOfKey(event: KeyboardEvent, step: Step): Action | undefined {
+export function actionOfKey(event: KeyboardEvent): Action | undefined {
   const target = event.target as Element;
-  if (event.altKey || event.ctrlKey || event.metaKey || target.matches('input, textarea, select, .kb-scroll'))
-    return undefined;
-  const action = ACTIONS[event.key.length === 1 ? event.key.toLowerCase() : event.key];
-  if (action === 'play' && target.matches('button, summary')) return undefined;
-  return action?.endsWith('Choice') && step.choices.length < 2 ? undefined : action;
+  if (event.ctrlKey || event.metaKey || event.defaultPrevented || target.closest('dialog')) return undefined;
+  const key = event.key.length === 1 ? event.key.toUpperCase() : event.key;
+  // On a Mac, Alt turns a letter into a sign, which in a field is what the reader wants.
+  if (event.altKey)
+    return WITH_ALT[/^\w/.test(key) || isInField(event) ? key : event.code.slice('Key'.length)];
+  if (isInField(event) || target.matches('.kb-scroll')) return undefined;
+  return key === ' ' && target.matches('button, summary') ? undefined : PLAIN[key];
 }

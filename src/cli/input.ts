@@ -7,6 +7,7 @@ import { fileSource, type Report, type Source } from '../core/source.ts';
 import { detectFormat, FORMATS, formatOfFile, possibleFormats } from '../games/formats.ts';
 import { Includes, readSource, sourceOfBytes } from '../markdown/files.ts';
 import { type CheckedGame, readGames } from '../markdown/games.ts';
+import { ruleSetsOf } from '../markdown/rule-sets.ts';
 import { findConfigFile } from '../site/config.ts';
 
 export interface Input {
@@ -61,5 +62,8 @@ export function readGameFile(
     return { games: [], reports: [source.locate(source.diagnostics.find(isError) ?? unknown)] };
   }
   const games = readGames(source, format, context);
-  return { games, reports: games.flatMap((game) => game.reports) };
+  return {
+    games,
+    reports: [...ruleSetsOf(siteRootOf(path)).reports, ...games.flatMap((game) => game.reports)],
+  };
 }

@@ -56,6 +56,7 @@ function program(): Command {
   withWordOptions('convert', text.convert.description)
     .argument('<FILE>', text.gameFile)
     .requiredOption('--to <FORMAT>', text.convert.to)
+    .option('--wrap', text.convert.wrap)
     .action(async (file, options) => (await import('./convert.ts')).convert(file, options));
 
   withWordOptions('solve', text.solve.description)
@@ -66,6 +67,33 @@ function program(): Command {
     .option('--limit <N>', text.solve.limit, count)
     .option('--json', text.solve.json)
     .action(async (file, options) => (await import('./solve.ts')).solve(file, options));
+
+  withWordOptions('diagram', text.diagram.description)
+    .argument('<FILE>', text.gameFile)
+    .requiredOption('--out <FILE>', text.diagram.out)
+    .option('--at <N>', text.diagram.at)
+    .option('--game <N>', text.diagram.game, count)
+    .option('--flip', text.diagram.flip)
+    .option(
+      '--rotate <DEGREES>',
+      text.diagram.rotate,
+      checkedBy((value) => /^(?:0|90|180|270)$/.test(value), text.diagram.badRotation),
+    )
+    .option(
+      '--width <N>',
+      text.diagram.width,
+      checkedBy(
+        (value) => /^\d+$/.test(value) && Number(value) >= 16 && Number(value) <= 8000,
+        text.diagram.badWidth,
+      ),
+    )
+    .action(async (file, options) => (await import('./diagram.ts')).diagram(file, options));
+
+  kibitz
+    .command('embed')
+    .description(text.embed.description)
+    .requiredOption('--out <DIR>', text.embed.out)
+    .action(async (options) => (await import('./embed.ts')).embed(options));
 
   return kibitz;
 }

@@ -2,6 +2,7 @@ import { cliText } from '#text/cli';
 import { wordListText } from '#text/word-lists';
 import { errorAt, isError, isProblem } from '../core/diagnostic.ts';
 import { buildTree } from '../core/tree.ts';
+import { countOf } from '../games/words/bag.ts';
 import { openWordList } from '../games/words/lexicon/word-list.ts';
 import type { WordsReading } from '../games/words/reading.ts';
 import { facesOf, placeName, titleCase, type WordsPosition, wordsRules } from '../games/words/rules.ts';
@@ -119,5 +120,8 @@ export async function solve(file: string | undefined, options: SolveOptions): Pr
   if (batch) return solveBatch(batch, solver);
   const faces = parseRack(solver.set, rack ?? '');
   if (isProblem(faces)) throw new UsageError(faces.message);
+  const { counts } = solver.set;
+  const scarce = faces.find((face) => countOf(faces, face) > (counts[face] ?? 0));
+  if (scarce) console.error(cliText.warned(wordListText.scarceTile(scarce, counts[scarce] ?? 0)));
   printTable(solver, wordsRules.start({ set: solver.set, players: [] }), faces, options);
 }

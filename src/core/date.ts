@@ -1,7 +1,14 @@
-/** Reads a date that starts with its year, as far as it is known and real: `1858.??.??` gives `1858`. */
+/** `17/11/2026` and `11/17/2026` can each be read one way only; `01/02/2026` cannot. */
+function yearFirst(text: string): string {
+  const [, first, second, year] = /^(\d\d?)[-./](\d\d?)[-./](\d{4})$/.exec(text) ?? [];
+  const [month, day] = [Number(first), Number(second)].sort((a, b) => a - b) as [number, number];
+  return year && (day > 12 || day === month) ? `${year}-${month}-${day}` : text;
+}
+
+/** Reads a date as far as it is known and real: `1858.??.??` gives `1858`. */
 export function parseDate(text: string): string | undefined {
   const [, year, month, day] =
-    /^(\d{4})(?:[-./](\d\d?|\?\?)(?:[-./](\d\d?|\?\?))?)?(?:[T ].*)?$/.exec(text.trim()) ?? [];
+    /^(\d{4})(?:[-./](\d\d?|\?\?)(?:[-./](\d\d?|\?\?))?)?(?:[T ].*)?$/.exec(yearFirst(text.trim())) ?? [];
   if (!year) return undefined;
   const known = (part: string | undefined) => (part && part !== '??' ? part.padStart(2, '0') : undefined);
   const iso = [year, known(month), known(month) && known(day)].filter(Boolean).join('-');

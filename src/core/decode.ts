@@ -1,5 +1,6 @@
-import { fileText } from '#text/files';
+import { decodingText } from '#text/decoding';
 import { type Diagnostic, errorAt, warningAt } from './diagnostic.ts';
+import { normalizeText } from './normalize.ts';
 
 export interface Decoded {
   text: string;
@@ -7,13 +8,6 @@ export interface Decoded {
 }
 
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
-
-/** One form for text, however it was saved: no byte-order mark, `\n` line ends, composed accents. */
-export const normalizeText = (text: string): string =>
-  text
-    .replace(/^\uFEFF+/, '')
-    .replace(/\r\r\n|\r\n?/g, '\n')
-    .normalize('NFC');
 
 function wideEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -47,7 +41,7 @@ function decodeLegacy(bytes: Uint8Array): Decoded {
     const line = normalizeText(asUtf8 ?? windows.decode(lineBytes));
     if (asUtf8 === undefined && diagnostics.length === 0) {
       const column = line.search(/\P{ASCII}/u);
-      diagnostics.push(warningAt(text.length + column, fileText.legacyEncoding(line.charAt(column))));
+      diagnostics.push(warningAt(text.length + column, decodingText.legacyEncoding(line.charAt(column))));
     }
     text += line;
     start = end;
@@ -70,5 +64,7 @@ export function decodeText(bytes: Uint8Array): Decoded {
   const wide = wideEncoding(bytes);
   const text = wide ? new TextDecoder(wide).decode(bytes) : (utf8(bytes) ?? decodeDeclared(bytes));
   const decoded = text === undefined ? decodeLegacy(bytes) : { text: normalizeText(text), diagnostics: [] };
-  return decoded.text.includes('\0') ? { text: '', diagnostics: [errorAt(0, fileText.notText)] } : decoded;
+  return decoded.text.includes('\0')
+    ? { text: '', diagnostics: [errorAt(0, decodingText.notText)] }
+    : decoded;
 }

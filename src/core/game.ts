@@ -40,7 +40,9 @@ export interface Resources {
 export interface ReadContext {
   /** Without them a record is read and checked, but nothing is looked up or solved. */
   resources?: Resources;
-  /** Fence options that the format declares as its own. */
+  /** The default exports of the site's or the embed's rule-set modules. */
+  ruleSets?: readonly unknown[];
+  /** The fence options that are for the reader of the record: `tiles`, `lexicon`, `turns`. */
   options?: Readonly<Record<string, string>>;
   /** Opens a file that the record names, or that an option does, or says why it cannot. */
   include?(path: string, fromOption?: boolean): Source | string;
@@ -53,8 +55,6 @@ export interface Format {
   extensions: string[];
   /** Endings that other files have too. Such a file is a game only if `detect` says so. */
   sharedExtensions?: string[];
-  /** Names of the fence options that it reads. */
-  options?: string[];
   /** Whether a text with no file name looks like this format. */
   detect(text: string): boolean;
   /** Gives at least one reading, if only to carry the message that there is no game. */

@@ -41,9 +41,13 @@ export interface GameRecord<Setup = unknown, Move = unknown> {
   intro: Note[];
   moves: MoveNode<Move>[];
   result?: string;
+  /** How a game came to its result away from the board. */
+  ending?: 'resigned' | 'agreed';
   outro: Note[];
   /** The address at which the record itself asks to be opened. */
   opensAt?: string;
+  /** The sections and fields of the QSF string that it came from, so that unknown ones are written back. */
+  qsf?: string[][];
 }
 
 export const textNote = (text: string): Note => ({ kind: 'text', text });

@@ -71,3 +71,26 @@ export function buildTree<Setup, Move, Position>(
   const end = addLine(record.moves, start, '');
   return { start, end, steps, stepOf: (node) => byNode.get(node) ?? start };
 }
+
+/** The moves from the start to a step. */
+export function pathTo<Move>(step: Step<Move>): MoveNode<Move>[] {
+  const path: MoveNode<Move>[] = [];
+  for (let each: Step<Move> | undefined = step; each?.node; each = each.previous) path.push(each.node);
+  return path.reverse();
+}
+
+/** The end of the line that a step is on. */
+export function endOf<Move, Position>(step: Step<Move, Position>): Step<Move, Position> {
+  let end = step;
+  while (end.next) end = end.next;
+  return end;
+}
+
+/** The record with the line that ends at `end` as its main line. */
+export function lineTo<Setup, Move>(
+  record: GameRecord<Setup, Move>,
+  end: Step<Move>,
+): GameRecord<Setup, Move> {
+  if (end.node === record.moves.at(-1)) return record;
+  return { ...record, moves: pathTo(end), result: undefined, ending: undefined, outro: [] };
+}

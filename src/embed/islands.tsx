@@ -1,10 +1,11 @@
 /** @jsxImportSource preact */
 import { hydrate, render } from 'preact';
 import { AssetFolder, type GameView } from '../../components/viewer/game-view.ts';
+import type { Host } from '../../components/viewer/host.ts';
 import type { Island } from '../../components/viewer/island.ts';
 import { createStage, type Stage } from '../../components/viewer/stage.ts';
 import { Viewer } from '../../components/viewer/Viewer.tsx';
-import { makeAnchor } from '../core/anchor.ts';
+import { fragmentOf, picture } from './common-host.ts';
 
 const VIEWS: Record<string, () => Promise<{ view: GameView }>> = {
   chess: () => import('../../components/boards/chess/view.tsx'),
@@ -12,16 +13,19 @@ const VIEWS: Record<string, () => Promise<{ view: GameView }>> = {
   quincala: () => import('../../components/boards/quincala/view.tsx'),
 };
 
-export const ASSET_FOLDER = import.meta.url.replace(/[^/]*$/, '');
+const ASSET_FOLDER = import.meta.url.replace(/[^/]*$/, '');
+
+/** What the build says of the site, on the page's script. */
+const site = document.querySelector<HTMLElement>('script[data-kb-site]')?.dataset ?? {};
+
+export const ruleSetUrls = site.rules?.split(' ').map((file) => ASSET_FOLDER + file) ?? [];
 
 export interface Board {
   island: Island;
   stage: Stage;
-  /** The fragment that reopens a position of this board. */
-  fragmentOf(address: string): string;
-  /** The page that opens such a fragment, where that is not this one. */
-  opener?: string;
-  mounted?: Promise<void>;
+  /** The page was not built with it, so only a QSF string can reopen it. */
+  isOpened?: boolean;
+  mounted?: Promise<{ view: GameView; remember(): Promise<void> } | undefined>;
 }
 
 const boards = new WeakMap<Element, Board>();
@@ -37,8 +41,7 @@ export function boardOf(viewer: Element): Board {
   if (!board) {
     const island: Island = JSON.parse(viewer.querySelector(':scope > script')?.textContent ?? '');
     const leader = island.follows ? viewerNamed(island.follows) : undefined;
-    const fragmentOf = (address: string) => `#${makeAnchor(island.follows ?? island.name, address)}`;
-    board = { island, stage: leader ? boardOf(leader).stage : createStage(island.at), fragmentOf };
+    board = { island, stage: leader ? boardOf(leader).stage : createStage(island) };
     boards.set(viewer, board);
   }
   return board;
@@ -59,39 +62,70 @@ export function revealBoard(viewer: Element): void {
   if (top < -height / 4 || bottom > innerHeight + height / 4) viewer.scrollIntoView();
 }
 
-async function mount(viewer: Element, board: Board, draw: typeof render): Promise<void> {
-  const { island, stage, fragmentOf } = board;
-  const loaded = await VIEWS[island.record.game]?.();
+export function addStyles(name: string): Promise<unknown> {
+  const href = `${ASSET_FOLDER}${name}.css`;
+  const present = [...document.querySelectorAll('link')].find((link) => link.href === href);
+  const link = present ?? Object.assign(document.createElement('link'), { rel: 'stylesheet', href });
+  if (!present) document.head.append(link);
+  return new Promise((settle) => {
+    if (link.sheet) settle(link);
+    for (const type of ['load', 'error']) link.addEventListener(type, settle);
+  });
+}
+
+async function mount(
+  viewer: Element,
+  { island, stage, isOpened }: Board,
+  draw: typeof render,
+): Promise<Awaited<Board['mounted']>> {
+  const view = (await VIEWS[island.record.game]?.())?.view;
   const container = viewer.firstElementChild;
-  if (!loaded || !container) return;
-  const onMove = (address: string) => {
-    rememberInAddress(fragmentOf(address));
-    const leader = island.follows && viewerNamed(island.follows);
-    if (leader && !viewer.querySelector(':focus-visible')) revealBoard(leader);
+  if (!view || !container) return undefined;
+  const opener = () => new URL(site.view || location.href, location.href).href;
+  // A faulty string stays in the address as it came, so that nothing of it is lost.
+  const fragment = async () =>
+    isOpened && island.faults?.length && stage.line.get().published
+      ? location.hash
+      : fragmentOf(view, stage, isOpened ? undefined : (island.follows ?? island.name));
+  const remember = async () => rememberInAddress(await fragment());
+  const host: Host = {
+    link: async () => new URL(await fragment(), isOpened ? opener() : location.href).href,
+    opener,
+    onMove() {
+      remember();
+      const leader = island.follows && viewerNamed(island.follows);
+      if (leader && !viewer.querySelector(':focus-visible')) revealBoard(leader);
+    },
+    addStyles,
+    openOther: (text) => import('./qsf-links.ts').then(({ openText }) => openText(text, viewer)),
+    picture,
+    ruleSetUrls,
+    embedFolder: new URL(KIBITZ_EMBED_FOLDER, ASSET_FOLDER).href,
   };
-  const linkTo = (address: string) => new URL(fragmentOf(address), board.opener ?? location.href).href;
   draw(
     <AssetFolder.Provider value={ASSET_FOLDER}>
-      <Viewer island={island} view={loaded.view} stage={stage} linkTo={linkTo} onMove={onMove} />
+      <Viewer island={island} view={view} stage={stage} host={host} />
     </AssetFolder.Provider>,
     container,
   );
+  return { view, remember };
 }
 
-export function hydrateViewer(viewer: Element): Promise<void> {
+export function hydrateViewer(viewer: Element): NonNullable<Board['mounted']> {
   const board = boardOf(viewer);
   board.mounted ??= mount(viewer, board, hydrate);
   return board.mounted;
 }
 
 /** Makes a viewer for a game that the page was not built with. */
-export async function createViewer(board: Board): Promise<Element> {
+export async function createViewer(island: Island): Promise<Element> {
   const viewer = document.createElement('kibitz-viewer');
-  viewer.setAttribute('name', board.island.name);
+  const board: Board = { island, stage: createStage(island), isOpened: true };
+  viewer.setAttribute('name', island.name);
   viewer.append(document.createElement('div'));
   boards.set(viewer, board);
   board.mounted = mount(viewer, board, render);
-  await board.mounted;
+  await Promise.all([board.mounted, addStyles('viewer'), addStyles(island.record.game)]);
   return viewer;
 }
 

@@ -44,7 +44,7 @@ addEventListener('click', (event) => {
 function followAddress() {
   const { hash } = location;
   if (holdsQsf(hash) || namesBoard(hash) || document.querySelector('[data-kb-view]')) {
-    links().then((loaded) => loaded.followAddress());
+    links().then((loaded) => loaded.followLink(hash));
   }
 }
 addEventListener('hashchange', followAddress);

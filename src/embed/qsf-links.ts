@@ -1,67 +1,42 @@
 import { qsfText as text } from '#text/qsf';
-import { createStage } from '../../components/viewer/stage.ts';
+import { adopt, overlapWith, readStrings } from '../../components/tools/strings.ts';
 import { isError } from '../core/diagnostic.ts';
 import type { Reading } from '../core/game.ts';
-import { START } from '../core/tree.ts';
-import { QSF_CODECS } from '../games/qsf-codecs.ts';
-import { makeQsfBody } from '../qsf/envelope.ts';
-import { findQsf } from '../qsf/find.ts';
-import { qsfFragment, qsfInFragment } from '../qsf/link.ts';
-import { readQsf } from '../qsf/read.ts';
-import { ASSET_FOLDER, boardOf, createViewer, rememberInAddress, removeViewer, viewers } from './islands.tsx';
+import { pathTo, START } from '../core/tree.ts';
+import { qsfInFragment } from '../qsf/link.ts';
+import {
+  boardOf,
+  createViewer,
+  hydrateViewer,
+  rememberInAddress,
+  removeViewer,
+  ruleSetUrls,
+  viewers,
+} from './islands.tsx';
 import { showOnBoard } from './links.ts';
 
-/** The viewer that each link, or the page `view/`, has opened. */
+/** The viewer that each link has opened. */
 const opened = new WeakMap<Element, Element>();
 let count = 0;
 
-const readFirst = (source: string) => readQsf(source, QSF_CODECS)[0] as Reading;
-const readFragment = (fragment: string) => readFirst(qsfInFragment(fragment) ?? '');
-const codecOf = ({ record }: Reading) =>
-  QSF_CODECS.find((codec) => codec.game === record.game) ?? QSF_CODECS[0];
+const readFragment = async (fragment: string) =>
+  (await readStrings(qsfInFragment(fragment) ?? '', ruleSetUrls))[0];
 
-function loadStyles(name: string): Promise<unknown> | undefined {
-  const href = `${ASSET_FOLDER}${name}.css`;
-  if ([...document.querySelectorAll('link')].some((link) => link.href === href)) return undefined;
-  return new Promise((settle) => {
-    document.head.append(
-      Object.assign(document.createElement('link'), {
-        rel: 'stylesheet',
-        href,
-        onload: settle,
-        onerror: settle,
-      }),
-    );
-  });
-}
-
-async function viewerFor(reading: Reading, link?: HTMLAnchorElement): Promise<Element> {
-  const { record, diagnostics } = reading;
-  const at = record.opensAt ?? START;
-  const faults = diagnostics.filter(isError).map(({ message, hint }) => `${message}. ${hint ?? ''}`);
-  await Promise.all([loadStyles('viewer'), loadStyles(record.game)]);
+export function viewerFor({ record }: Reading, faults: string[]): Promise<Element> {
   return createViewer({
-    island: { name: `qsf${++count}`, record, at, show: 'game', rotation: 0, faults },
-    stage: createStage(at),
-    // A faulty string stays in the address as it came, so that nothing of it is lost.
-    fragmentOf: (address) =>
-      faults.length > 0 ? location.hash : qsfFragment(makeQsfBody(codecOf(reading).write(record, address))),
-    opener: link?.href,
+    name: `qsf${++count}`,
+    record,
+    at: record.opensAt ?? START,
+    show: 'game',
+    rotation: 0,
+    faults,
   });
 }
 
-function addressOn(viewer: Element, reading: Reading): string | undefined {
-  const { island } = boardOf(viewer);
-  const comparable =
-    island.record.game === reading.record.game && !island.follows && !reading.diagnostics.some(isError);
-  return comparable ? codecOf(reading).locate(island.record, reading.record) : undefined;
-}
-
-async function openInPlace(reading: Reading, link: HTMLAnchorElement): Promise<void> {
-  const viewer = await viewerFor(reading, link);
-  // A double click gets here twice.
-  if (opened.get(link)?.isConnected) return removeViewer(viewer);
-  opened.set(link, viewer);
+/** Opens a board below the paragraph of a link, or below another board. */
+async function openInPlace(reading: Reading, at: Element): Promise<void> {
+  const faults = reading.diagnostics.filter(isError).map(({ message, hint }) => `${message}. ${hint ?? ''}`);
+  const viewer = await viewerFor(reading, faults);
   const close = Object.assign(document.createElement('button'), {
     type: 'button',
     className: 'kb-close',
@@ -70,52 +45,63 @@ async function openInPlace(reading: Reading, link: HTMLAnchorElement): Promise<v
   close.onclick = () => {
     removeViewer(viewer);
     rememberInAddress(location.pathname + location.search);
-    link.focus();
+    (at.querySelector<HTMLElement>('.kb-viewer') ?? (at as HTMLElement)).focus();
   };
   viewer.append(close);
-  const block = link.closest('table') ?? link.closest('p, h1, h2, h3, h4, h5, h6');
-  const item = link.closest('li, dd');
-  if (block || !item) (block ?? link).after(viewer);
+  // A double click gets here twice.
+  if (at.matches('a') && opened.get(at)?.isConnected) return removeViewer(viewer);
+  opened.set(at, viewer);
+  const block = at.closest('table') ?? at.closest('p, h1, h2, h3, h4, h5, h6');
+  const item = at.closest('li, dd');
+  if (block || !item) (block ?? at).after(viewer);
   else item.append(viewer);
-  await showOnBoard(viewer, reading.record.opensAt ?? START);
+  await showOnBoard(viewer);
 }
 
-async function openOnViewPage(reading: Reading, page: Element): Promise<void> {
-  const viewer = await viewerFor(reading);
-  const previous = opened.get(page);
-  if (previous) removeViewer(previous);
-  opened.set(page, viewer);
-  page.prepend(viewer);
-  viewer.querySelector<HTMLElement>('.kb-viewer')?.focus({ preventScroll: true });
-}
-
-/** Without a link the fragment is the page's own: a board that a link had opened is opened there again. */
-export async function openQsf(fragment: string, clicked?: HTMLAnchorElement): Promise<void> {
-  const reading = readFragment(fragment);
+/** For strings that were pasted on a board of another game. */
+export async function openText(pasted: string, viewer: Element): Promise<void> {
   const viewPage = document.querySelector('[data-kb-view]');
-  if (viewPage) return openOnViewPage(reading, viewPage);
-
-  const top = clicked?.getBoundingClientRect().top ?? 0;
-  const distance = (viewer: Element) => Math.abs(viewer.getBoundingClientRect().top - top);
-  for (const viewer of viewers().sort((a, b) => distance(a) - distance(b))) {
-    const address = addressOn(viewer, reading);
-    if (address !== undefined) return showOnBoard(viewer, address);
-  }
-  const links = [...document.querySelectorAll<HTMLAnchorElement>('a[href*="#QSF;"]')];
-  const link =
-    clicked ?? links.find((each) => readFragment(each.hash).identity === reading.identity) ?? links[0];
-  if (link) await openInPlace(reading, link);
+  if (viewPage) return (await import('./view-page.tsx')).openPasted(viewPage, pasted);
+  for (const reading of (await readStrings(pasted, ruleSetUrls)).reverse())
+    await openInPlace(reading, viewer);
 }
 
-export function listenToPasteForm(page: Element): void {
-  const form = page.querySelector('form');
-  if (!form) return;
-  form.onsubmit = (event) => {
-    event.preventDefault();
-    const pasted = form.querySelector('textarea')?.value ?? '';
-    const [found] = findQsf(pasted);
-    if (found?.closed) rememberInAddress(qsfFragment(found.body));
-    openOnViewPage(readFirst(pasted), page).then(() => page.scrollIntoView());
-  };
-  form.querySelector('button')?.removeAttribute('disabled');
+/** The boards that start as the reading does, the nearest to `top` first. */
+async function boardsLike({ record, diagnostics }: Reading, top: number) {
+  const distance = (viewer: Element) => Math.abs(viewer.getBoundingClientRect().top - top);
+  const found = [];
+  for (const viewer of diagnostics.some(isError) ? [] : viewers().sort((a, b) => distance(a) - distance(b))) {
+    const { island, stage } = boardOf(viewer);
+    const mounted = island.record.game === record.game && !island.follows && (await hydrateViewer(viewer));
+    const overlap = mounted && (await overlapWith(mounted.view, stage, record));
+    if (overlap) found.push({ viewer, overlap, depth: pathTo(overlap.shared).length });
+  }
+  return found;
+}
+
+/** Without a link the fragment is the page's own, and the board that it came from gets it again. */
+export async function openQsf(fragment: string, clicked?: HTMLAnchorElement): Promise<void> {
+  const reading = await readFragment(fragment);
+  const boards = await boardsLike(reading, clicked?.getBoundingClientRect().top ?? 0);
+  // A line that ends in a resignation is the reader's, though the board has its moves.
+  const showing = boards.find(
+    ({ viewer, overlap }) =>
+      overlap.address !== undefined && (!reading.record.ending || boardOf(viewer).island.record.ending),
+  );
+  if (showing) return showOnBoard(showing.viewer, showing.overlap.address);
+  if (clicked) {
+    const own = opened.get(clicked);
+    return own?.isConnected ? showOnBoard(own, boardOf(own).island.at) : openInPlace(reading, clicked);
+  }
+
+  const links = [...document.querySelectorAll<HTMLAnchorElement>('a[href*="#QSF;"]')];
+  const identities = await Promise.all(links.map(async (link) => (await readFragment(link.hash)).identity));
+  const source = links[identities.indexOf(reading.identity)];
+  const [closest] = boards.sort((a, b) => b.depth - a.depth);
+  if (source || !closest) {
+    const at = source ?? links[0] ?? viewers()[0];
+    return at && openInPlace(reading, at);
+  }
+  adopt(boardOf(closest.viewer).stage, reading.record, closest.overlap);
+  await showOnBoard(closest.viewer);
 }

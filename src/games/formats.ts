@@ -1,23 +1,24 @@
 import type { Format, Writer } from '../core/game.ts';
 import { qsfFormat } from '../qsf/read.ts';
-import { fenFormat, pgnFormat } from './chess/formats.ts';
+import { formats as chess, fenFormat, pgnFormat } from './chess/formats.ts';
+import { pgnWriter } from './chess/pgn-writer.ts';
 import { QSF_CODECS } from './qsf-codecs.ts';
-import { duplicateFormat, eliotFormat, gcgFormat, sheetFormat, WORDS_WRITERS } from './words/formats.ts';
+import { QSF_WRITERS } from './qsf-writer.ts';
+import {
+  duplicateFormat,
+  eliotFormat,
+  gcgFormat,
+  sheetFormat,
+  WORDS_WRITERS,
+  formats as words,
+} from './words/formats.ts';
 
 const qsf = qsfFormat(QSF_CODECS);
 
 /** In the order in which they are tried on a text of unknown format: the surest sign first. */
-export const FORMATS: Format[] = [
-  eliotFormat,
-  gcgFormat,
-  sheetFormat,
-  duplicateFormat,
-  qsf,
-  fenFormat,
-  pgnFormat,
-];
+export const FORMATS: Format[] = [qsf, ...words, ...chess];
 
-export const WRITERS: Writer[] = WORDS_WRITERS;
+export const WRITERS: Writer[] = [pgnWriter as unknown as Writer, ...QSF_WRITERS, ...WORDS_WRITERS];
 
 /** The formats that a fence of each language may hold. The last is taken when none is detected. */
 export const FENCE_LANGUAGES: ReadonlyMap<string, Format[]> = new Map([

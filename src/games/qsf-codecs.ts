@@ -1,5 +1,11 @@
 import type { QsfCodec } from '../qsf/codec.ts';
-import { quincalaCodec } from './quincala/qsf-codec.ts';
+import type { Codecs } from '../qsf/read.ts';
+import { codec as chess } from './chess/qsf-codec.ts';
+import { codec as quincala } from './quincala/qsf-codec.ts';
+import { codec as words } from './words/qsf-codec.ts';
 
-/** Apart from the other formats, so that a page can follow a QSF link without loading them. */
-export const QSF_CODECS: readonly [QsfCodec, ...QsfCodec[]] = [quincalaCodec];
+/** Every game's codec, for the build. Pages load theirs one by one. */
+export const QSF_CODECS: Codecs = [quincala, chess, words];
+
+export const codecOf = (game: string): QsfCodec =>
+  QSF_CODECS.find((codec) => codec.game === game) ?? quincala;

@@ -8,6 +8,7 @@ import { Includes } from './files.ts';
 import { findFrontMatter } from './front-matter.ts';
 import { type CheckedGame, faultsOf, gameKey, isSound } from './games.ts';
 import { ArticleLinks, type LinkContext } from './links.ts';
+import type { SiteFacts } from './render.tsx';
 import { contains, type Edit, parseArticle, type Span, spanOf, textOf, walk } from './syntax-tree.ts';
 
 export interface ArticleContext extends LinkContext {
@@ -28,6 +29,7 @@ export interface Article {
   edits: Edit[];
   slots: (Span & { blocks: Block[] })[];
   hasQsfLinks: boolean;
+  site?: SiteFacts;
   /** A first-level heading at the very top. If it is plain text, a page's own heading can stand for it. */
   heading?: Span & { text: string; isPlain: boolean };
   firstParagraph?: string;
@@ -120,6 +122,7 @@ export function readArticle(source: Source, context: ArticleContext): Article {
     edits: [...links.edits, ...escapes],
     slots: slots.sort((a, b) => a.start - b.start),
     hasQsfLinks: links.hasQsf,
+    site: { viewUrl: context.viewUrl, ruleFiles: includes.ruleSets.files },
     games,
     reports: [...[...diagnostics, ...components.diagnostics].map(source.locate), ...reportsOfBlocks],
     includes: [...includes.opened],

@@ -1,8 +1,9 @@
 import { articleText as text } from '#text/articles';
+import { optionText } from '#text/options';
 import { isSiteTable, type ListedGame, type SiteTableId } from '../../components/site-tables.ts';
 import type { Island } from '../../components/viewer/island.ts';
 import { viewOf } from '../../components/views.ts';
-import { errorAt, excerpt, isError, isProblem, type Problem, warningAt } from '../core/diagnostic.ts';
+import { errorAt, excerpt, isError, isProblem, type Problem } from '../core/diagnostic.ts';
 import { findStep } from '../core/find-step.ts';
 import type { Format } from '../core/game.ts';
 import type { Report, Source } from '../core/source.ts';
@@ -10,8 +11,8 @@ import { buildTree, START } from '../core/tree.ts';
 import { detectFormat, FENCE_LANGUAGES, formatOfFile } from '../games/formats.ts';
 import type { BlockRequest } from './block-request.ts';
 import type { Includes } from './files.ts';
-import { type CheckedGame, faultsOf, readGames } from './games.ts';
-import { type BlockShow, PANEL_SHOWS } from './options.ts';
+import { type CheckedGame, faultsOf, isSound, readGames } from './games.ts';
+import { islandOf } from './island-options.ts';
 
 /** One thing to draw in an article. */
 export type Block =
@@ -43,7 +44,7 @@ export class ArticleBlocks {
   private readonly names = new Set<string>();
   private readonly article: Source;
   private readonly path: string;
-  private readonly includes: Includes;
+  readonly includes: Includes;
 
   constructor(article: Source, path: string, includes: Includes) {
     this.article = article;
@@ -85,7 +86,7 @@ export class ArticleBlocks {
 
   boardNamed(name: string, offset: number): NamedBoard | undefined {
     const board = this.boards.get(name);
-    if (!board) this.fail(offset, text.noSuchBoard(excerpt(name), [...this.boards.keys()]));
+    if (!board) this.fail(offset, optionText.noSuchBoard(excerpt(name), [...this.boards.keys()]));
     return board;
   }
 
@@ -104,7 +105,7 @@ export class ArticleBlocks {
       return ways === 0
         ? [{ kind: 'table', id: show, games: [] }]
         : (this.fail(start, text.tableTakesNoRecord) ?? []);
-    if (ways !== 1) return this.fail(start, ways === 0 ? text.noRecord : text.twoRecords) ?? [];
+    if (ways !== 1) return this.fail(start, ways === 0 ? optionText.noRecord : text.twoRecords) ?? [];
     if (lender) {
       const board = this.boardNamed(lender.value, lender.offset);
       return board ? [this.block(request, board.game, options.value('id') ?? nextName(), board.island)] : [];
@@ -121,7 +122,8 @@ export class ArticleBlocks {
     );
     const pick = options.get('game');
     const games = pick ? all.filter((_, index) => String(index + 1) === pick.value) : all;
-    if (pick && games.length === 0) this.fail(pick.offset, text.noSuchGame(excerpt(pick.value), all.length));
+    if (pick && games.length === 0)
+      this.fail(pick.offset, optionText.noSuchGame(excerpt(pick.value), all.length));
     const id = options.value('id');
     return games.map((game, index) => {
       const before = this.reports.length;
@@ -146,62 +148,26 @@ export class ArticleBlocks {
   }
 
   private block(request: BlockRequest, game: CheckedGame, name: string, lender?: Island): Block {
-    const { options, start } = request;
-    const title = options.value('title');
-    const record = title ? { ...game.record, title, untitled: false } : (lender?.record ?? game.record);
-    const view = viewOf(record.game);
-    const show: BlockShow =
-      options.show ?? request.defaultShow ?? (record.format === 'fen' ? 'diagram' : 'game');
-    const panels = view.panels?.(record) ?? [];
-    const panel = panels.find(({ id }) => id === show && id !== 'sheet');
-    if (!panel && PANEL_SHOWS.some((id) => id === show) && !game.reports.some(isError)) {
-      this.fail(options.get('show')?.offset ?? start, text.noSuchPanel(show));
-    }
-    // A panel that hides the play needs a board of its own.
-    const follows =
-      (show === 'sheet' || (panel && !panel.conceal)) && lender ? (lender.follows ?? lender.name) : undefined;
+    const { options, start, defaultShow } = request;
     if (this.names.has(name)) this.fail(options.get('id')?.offset ?? start, text.repeatedId(name));
     this.names.add(name);
-
-    const island: Island = {
+    const record = lender?.record ?? game.record;
+    const known = options.diagnostics.length;
+    const view = viewOf(record.game);
+    const { island, isDiagram } = islandOf({
       name,
       record,
-      at: (follows && lender?.at) ?? record.opensAt ?? START,
-      show: follows ? 'sheet' : show === 'sheet' || show === 'board' ? show : 'game',
-      panel: panel?.id,
-      tabs: (show === 'game' && panels.length > 1) || undefined,
-      rotation: options.rotation ?? lender?.rotation ?? 0,
-      autoplay: options.flag('autoplay') || undefined,
-      follows,
-      options: {
-        player: this.player(request, view.players?.(record.setup) ?? []),
-        ratio: options.value('ratio'),
-      },
-      caption: options.value('caption') ?? (show === 'diagram' ? title : undefined),
-      faults: lender ? [] : faultsOf(game.reports),
-    };
-    const round = options.get('round');
-    const roundAt = round && this.addressOn({ island, game }, round.value, round.offset);
-    if (roundAt) island.options = { ...island.options, round: roundAt };
-    if (roundAt && !follows) island.at = roundAt;
-    const at = options.get('at');
-    if (at && !follows) island.at = this.addressOn({ island, game }, at.value, at.offset);
-    else if (show === 'diagram' && island.at === START)
-      island.at = this.addressOn({ island, game }, 'end', start);
-    const turned = options.get('rotate') ?? options.get('flip');
-    if (turned && island.rotation % (view.turnStep || 4) !== 0) {
-      this.reports.push(this.article.locate(warningAt(turned.offset, text.cannotTurn)));
-      island.rotation = 0;
-    }
-
-    if (show === 'diagram') return { kind: 'diagram', island };
-    if (!follows && !this.boards.has(name)) this.boards.set(name, { island, game, offset: start });
+      view,
+      options,
+      defaultShow,
+      lender,
+      isFaulty: !isSound(game),
+    });
+    for (const { offset, ...problem } of options.diagnostics.splice(known))
+      this.fail(offset || start, problem);
+    island.faults = lender ? [] : faultsOf(game.reports);
+    if (isDiagram) return { kind: 'diagram', island };
+    if (!island.follows && !this.boards.has(name)) this.boards.set(name, { island, game, offset: start });
     return { kind: 'viewer', island, game };
-  }
-
-  private player({ options }: BlockRequest, players: string[]): string | undefined {
-    const wanted = options.get('player');
-    const found = players.find((player) => player.toLowerCase() === wanted?.value.toLowerCase());
-    return found ?? (wanted && this.fail(wanted.offset, text.noSuchPlayer(excerpt(wanted.value), players)));
   }
 }

@@ -1,5 +1,6 @@
 import type { Nodes, Root } from 'mdast';
 import { articleText as text } from '#text/articles';
+import { optionText } from '#text/options';
 import { type Diagnostic, errorAt, warningAt } from '../core/diagnostic.ts';
 import { type Source, sliceSource } from '../core/source.ts';
 import { FENCE_LANGUAGES } from '../games/formats.ts';
@@ -128,7 +129,10 @@ export class Components {
     const formats = FENCE_LANGUAGES.get(fen ? 'fen' : (format?.value?.toLowerCase() ?? ''));
     if (format && !formats) {
       this.diagnostics.push(
-        errorAt(format.offset, text.badOption('format', format.value ?? '', [...FENCE_LANGUAGES.keys()])),
+        errorAt(
+          format.offset,
+          optionText.badOption('format', format.value ?? '', [...FENCE_LANGUAGES.keys()]),
+        ),
       );
     }
     return {

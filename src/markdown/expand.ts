@@ -7,7 +7,7 @@ import { applyEdits, type Edit } from './syntax-tree.ts';
  * from it. The Markdown processor, whichever it is, never sees a record.
  */
 export function expandMarkdown(article: Article, assetFolder: string, edits: Edit[] = []) {
-  const page = new PageRenderer(assetFolder);
+  const page = new PageRenderer(assetFolder, article.site);
   const drawn = article.slots.map(({ blocks }) => page.blocks(blocks));
   const script = article.hasQsfLinks ? page.script() : '';
   const comments = article.slots.map(({ start, end }, index) => ({
@@ -27,7 +27,7 @@ const rawHtml = (html: string) =>
 
 /** MDX with each game as ready HTML. */
 export function expandMdx(article: Article, assetFolder: string, edits: Edit[] = []): string {
-  const page = new PageRenderer(assetFolder);
+  const page = new PageRenderer(assetFolder, article.site);
   const drawn = article.slots.map(({ start, end, blocks }) => ({
     start,
     end,

@@ -6,6 +6,7 @@ import type { ReadContext } from '../core/game.ts';
 import { LIMITS } from '../core/limits.ts';
 import { fileSource, type Source } from '../core/source.ts';
 import { resources } from './resources.ts';
+import { ruleSetsOf, type SiteRuleSets } from './rule-sets.ts';
 
 /** Messages name files as seen from where the command was given, though a build works elsewhere. */
 const STARTED_IN = process.cwd();
@@ -72,10 +73,12 @@ export function findFile(
 /** Opens the files that an article or a record names, and remembers which they were. */
 export class Includes {
   readonly opened = new Set<string>();
+  readonly ruleSets: SiteRuleSets;
   private readonly root: string | undefined;
 
   constructor(root: string | undefined) {
     this.root = root;
+    this.ruleSets = ruleSetsOf(root);
   }
 
   open(written: string, from: string): { path: string; source: Source } | string {
@@ -92,6 +95,6 @@ export class Includes {
       const opened = this.open(written, fromOption ? optionsFrom : from);
       return typeof opened === 'string' ? opened : opened.source;
     };
-    return { options, include, resources };
+    return { options, include, resources, ruleSets: this.ruleSets.modules };
   }
 }

@@ -84,7 +84,10 @@ export class ArticleLinks {
 
   private qsfUrl(found: FoundQsf): string {
     this.hasQsf = true;
-    const game = checked(readFoundQsf(found, QSF_CODECS), this.article);
+    const game = checked(
+      readFoundQsf(found, QSF_CODECS, { ruleSets: this.blocks.includes.ruleSets.modules }),
+      this.article,
+    );
     this.blocks.games.push({ offset: found.start, game });
     return this.context.viewUrl + qsfFragment(found.body);
   }

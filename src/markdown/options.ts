@@ -1,7 +1,6 @@
-import { articleText as text } from '#text/articles';
+import { optionText as text } from '#text/options';
 import { BOARD_NAME } from '../core/anchor.ts';
 import { type Diagnostic, errorAt, excerpt, type Problem, warningAt } from '../core/diagnostic.ts';
-import { FORMATS } from '../games/formats.ts';
 
 /** An option of a fence, or an attribute of a component. A bare name has no value. */
 export interface WrittenOption {
@@ -12,11 +11,21 @@ export interface WrittenOption {
 
 /** Panels that some games have beside their moves. */
 export const PANEL_SHOWS = ['solutions', 'details', 'graph', 'tiles', 'find'] as const;
-const SHOWS = ['game', 'board', 'sheet', 'diagram', 'source', ...PANEL_SHOWS, 'records', 'games'] as const;
+const SHOWS = [
+  'game',
+  'board',
+  'sheet',
+  'diagram',
+  'source',
+  'guess',
+  ...PANEL_SHOWS,
+  'records',
+  'games',
+] as const;
 export type BlockShow = (typeof SHOWS)[number];
 
 const FLAG = ['true', 'false'];
-const FORMAT_OPTIONS = [...new Set(FORMATS.flatMap((format) => format.options ?? []))];
+const FORMAT_OPTIONS = ['tiles', 'lexicon', 'turns'];
 
 /** Every option, with the values that it takes; an empty list takes any text. */
 const OPTIONS = new Map<string, readonly string[]>([
@@ -118,3 +127,5 @@ export class BlockOptions {
     );
   }
 }
+
+export const OPTION_NAMES = [...OPTIONS.keys()];

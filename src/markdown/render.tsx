@@ -17,12 +17,21 @@ import { highlight } from './highlight.ts';
 const islandData = (island: Island) =>
   JSON.stringify(island, (key, value) => (key === 'offset' ? undefined : value)).replaceAll('<', '\\u003c');
 
+/** What a page's script must know of its site. */
+export interface SiteFacts {
+  viewUrl?: string;
+  ruleFiles?: string[];
+}
+
 /** Draws the blocks of one page. Each stylesheet, and the script, comes with the first block that needs it. */
 export class PageRenderer {
   private readonly loaded = new Set<string>();
   private readonly assetFolder: string;
 
-  constructor(assetFolder: string) {
+  private readonly site: SiteFacts;
+
+  constructor(assetFolder: string, site: SiteFacts = {}) {
+    this.site = site;
     this.assetFolder = assetFolder;
   }
 
@@ -31,7 +40,16 @@ export class PageRenderer {
   }
 
   script(): string {
-    return this.once('page.js', (src) => <script type="module" src={src} />);
+    const { viewUrl, ruleFiles } = this.site;
+    return this.once('page.js', (src) => (
+      <script
+        type="module"
+        src={src}
+        data-kb-site=""
+        data-view={viewUrl || undefined}
+        data-rules={ruleFiles?.join(' ') || undefined}
+      />
+    ));
   }
 
   private styles(name: string): string {
@@ -78,14 +96,7 @@ export class PageRenderer {
   }
 
   private viewer(island: Island): string {
-    const viewer = (
-      <Viewer
-        island={island}
-        view={viewOf(island.record.game)}
-        stage={createStage(island.at)}
-        linkTo={() => ''}
-      />
-    );
+    const viewer = <Viewer island={island} view={viewOf(island.record.game)} stage={createStage(island)} />;
     const data = `<script type="application/json">${islandData(island)}</script>`;
     // A board's name holds only letters, digits and dashes.
     return `${this.script()}<kibitz-viewer name="${island.name}" class="not-content"><div>${this.draw(viewer)}</div>${data}</kibitz-viewer>`;

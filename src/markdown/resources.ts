@@ -17,10 +17,15 @@ const digest = (parts: (string | Uint8Array)[]) =>
     .digest('hex')
     .slice(0, 20);
 
-const published = new Map<string, () => Uint8Array>();
+const published = new Map<string, () => Uint8Array | string>();
 
 /** The files that records have asked to have published so far, by name. */
-export const publishedFiles: ReadonlyMap<string, () => Uint8Array> = published;
+export const publishedFiles: ReadonlyMap<string, () => Uint8Array | string> = published;
+
+export function publishFile(name: string, content: () => Uint8Array | string): string {
+  published.set(name, content);
+  return name;
+}
 
 export const resources: Resources = {
   digest,
@@ -54,8 +59,6 @@ export const resources: Resources = {
 
   publish(key, bytes) {
     // Not `.gz`: hosts differ in whether they unpack those on the way.
-    const name = `${key}.bin`;
-    published.set(name, () => gzipSync(bytes, { level: 9 }));
-    return name;
+    return publishFile(`${key}.bin`, () => gzipSync(bytes, { level: 9 }));
   },
 };

@@ -1,17 +1,38 @@
-import type { Reading } from '../core/game.ts';
+import type { ReadContext, Reading } from '../core/game.ts';
 import type { GameRecord } from '../core/record.ts';
 import type { Qsf } from './envelope.ts';
 
+/** One string, for its game's codec to read. */
+export interface QsfInput {
+  qsf: Qsf;
+  /** The index of the game's section. */
+  section: number;
+  /** The offset in the text of a character of a field. */
+  offsetOf(section: number, field: number, index?: number): number;
+  /** The text up to the next string, and its offset. */
+  after: { text: string; offset: number };
+}
+
+export interface QsfReading<Setup = unknown, Move = unknown> extends Reading<Setup, Move> {
+  /** What is left of the text after the string, if the codec took annotations from it. */
+  prose?: string;
+}
+
 /** How one game puts its lines into QSF. */
 export interface QsfCodec<Setup = unknown, Move = unknown> {
-  /** The first field of the game's section. */
-  name: string;
   /** The id of the game's rules. */
   game: string;
-  /** Offsets in the result count from the start of the string's body. */
-  read(qsf: Qsf, section: number, options: Readonly<Record<string, string>>): Reading<Setup, Move>;
-  /** The record as a string; with an address, one that opens there. */
-  write(record: GameRecord<Setup, Move>, address?: string): Qsf;
-  /** Where on `board` the position of `link` is, if the board shows the link's line. */
-  locate(board: GameRecord<Setup, Move>, link: GameRecord<Setup, Move>): string | undefined;
+  /** The first fields that its section may have. */
+  names(context: ReadContext): string[];
+  read(input: QsfInput, context: ReadContext): QsfReading<Setup, Move>;
+  /** The section's name and variant, and Kibitz's own sections by name. One with no fields is left out. */
+  describe(record: GameRecord<Setup, Move>): {
+    name: string;
+    variant: string;
+    sections: Record<string, string[]>;
+  };
+  /** What a move adds to the field of moves. It never has an `x`. */
+  spell(move: Move, setup: Setup): string;
+  /** Whether the Quincala Game Viewer can read the move. Absent where it cannot read the game. */
+  suitsOldViewer?(move: Move): boolean;
 }

@@ -4,7 +4,12 @@ import { decodeFragment } from '../core/anchor.ts';
 export type Qsf = string[][];
 
 export const QSF_VERSION = '0.1';
-const TITLE = 'Title';
+/** Kibitz's own sections. */
+export const TITLE = 'Title';
+export const RESULT = 'Result';
+/** The fields of a game's section. */
+export const VARIANT = 1;
+export const MOVES = 2;
 
 /** Takes what stands between `<=` and `>`. */
 export const parseQsf = (body: string): Qsf => body.split('&').map((section) => section.split(';'));
@@ -22,7 +27,19 @@ export function fieldOffset(qsf: Qsf, section: number, field: number): number {
   return before.reduce((offset, text) => offset + text.length + 1, 0);
 }
 
+export const fieldsOf = (qsf: Qsf, name: string): string[] => qsf[sectionIndex(qsf, name)]?.slice(1) ?? [];
+
+export const percentEncoded = (character: string): string =>
+  Array.from(
+    new TextEncoder().encode(character),
+    (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`,
+  ).join('');
+
+/** Leaves only what wrapping, Markdown and its typography do not alter. */
+export const encodeText = (text: string): string =>
+  text.replace(/[^a-zA-Z0-9,./-]|(?<=([-.]))\1/gu, percentEncoded);
+
 export function titleOf(qsf: Qsf): string | undefined {
-  const title = qsf[sectionIndex(qsf, TITLE)]?.slice(1).join(';');
+  const title = fieldsOf(qsf, TITLE).join(';');
   return title ? decodeFragment(title) : undefined;
 }

@@ -1,57 +1,80 @@
 import { qsfText as text } from '#text/qsf';
+import { decodeFragment } from '../core/anchor.ts';
 import { type Diagnostic, errorAt, excerpt, warningAt } from '../core/diagnostic.ts';
-import type { Format, Reading } from '../core/game.ts';
-import { type Note, textNote } from '../core/record.ts';
-import type { QsfCodec } from './codec.ts';
-import { fieldOffset, parseQsf, QSF_VERSION, sectionIndex, titleOf } from './envelope.ts';
+import { DRAW } from '../core/engine.ts';
+import type { Format, ReadContext, Reading } from '../core/game.ts';
+import { type GameRecord, type Note, textNote } from '../core/record.ts';
+import type { QsfCodec, QsfInput, QsfReading } from './codec.ts';
+import {
+  fieldOffset,
+  fieldsOf,
+  parseQsf,
+  QSF_VERSION,
+  type Qsf,
+  RESULT,
+  sectionIndex,
+  titleOf,
+} from './envelope.ts';
 import { type FoundQsf, findQsf } from './find.ts';
 
-type Codecs = readonly [QsfCodec, ...QsfCodec[]];
-type Options = Readonly<Record<string, string>>;
+export type Codecs = readonly [QsfCodec, ...QsfCodec[]];
 
-/** With no game to go by, the message stands beside the empty board of QSF's own game. */
-function unreadable([{ name, read }]: Codecs, diagnostic: Diagnostic): Reading {
-  const empty = read(
-    [
-      ['QSF', QSF_VERSION],
-      [name, '', '', QSF_VERSION],
-    ],
-    1,
-    {},
-  );
+/** With no game to go by, the message stands beside the empty board of the first. */
+function unreadable([codec]: Codecs, diagnostic: Diagnostic): Reading {
+  const qsf = [['QSF'], [codec.names({})[0] ?? '', '', '', QSF_VERSION]];
+  const empty = codec.read({ qsf, section: 1, offsetOf: () => 0, after: { text: '', offset: 0 } }, {});
   return {
     ...empty,
-    record: { ...empty.record, title: text.untitled, facts: [] },
+    record: { ...empty.record, title: text.untitled, untitled: true, facts: [] },
     diagnostics: [diagnostic],
     offset: diagnostic.offset,
   };
 }
 
-export function readFoundQsf(found: FoundQsf, codecs: Codecs, options: Options = {}): Reading {
-  const inText = (offset: number) => found.offsets[offset] ?? found.start;
+function resultOf(qsf: Qsf): Pick<GameRecord, 'result' | 'ending'> {
+  const [result, ending] = fieldsOf(qsf, RESULT);
+  if (!result) return {};
+  return {
+    result: result === 'draw' ? DRAW : decodeFragment(result).replaceAll('-', '–'),
+    ending: ending === 'resigned' || ending === 'agreed' ? ending : undefined,
+  };
+}
+
+export function readFoundQsf(
+  found: FoundQsf,
+  codecs: Codecs,
+  context: ReadContext = {},
+  after: QsfInput['after'] = { text: '', offset: found.end },
+): QsfReading {
   if (!found.closed) return unreadable(codecs, errorAt(found.start, text.unclosed));
   const qsf = parseQsf(found.body);
-  const codec = codecs.find(({ name }) => sectionIndex(qsf, name) > 0);
-  if (!codec) {
+  const offsetOf = (section: number, field: number, index = 0) =>
+    found.offsets[fieldOffset(qsf, section, field) + index] ?? found.start;
+  const known = codecs.flatMap((codec) =>
+    codec.names(context).map((name) => ({ codec, name, section: sectionIndex(qsf, name) })),
+  );
+  const game = known.find(({ section }) => section > 0);
+  if (!game) {
     const name = qsf[1]?.[0];
-    const problem = name
-      ? text.unknownGame(
-          excerpt(name),
-          codecs.map((each) => each.name),
-        )
-      : text.noGame;
-    return unreadable(codecs, errorAt(inText(fieldOffset(qsf, 1, 0)), problem));
+    const problem = name ? text.unknownGame(excerpt(name)) : text.noGame;
+    return unreadable(codecs, errorAt(offsetOf(1, 0), problem));
   }
 
-  const reading = codec.read(qsf, sectionIndex(qsf, codec.name), options);
+  const reading = game.codec.read({ qsf, section: game.section, offsetOf, after }, context);
   const version = qsf[0]?.[1]?.trim() ?? '';
   if (version !== QSF_VERSION)
-    reading.diagnostics.unshift(warningAt(fieldOffset(qsf, 0, 1), text.otherVersion(excerpt(version))));
-  for (const placed of [...reading.diagnostics, ...reading.record.moves])
-    placed.offset = inText(placed.offset ?? 0);
+    reading.diagnostics.unshift(warningAt(offsetOf(0, 1), text.otherVersion(excerpt(version))));
+  const title = titleOf(qsf);
   return {
     ...reading,
-    record: { ...reading.record, title: titleOf(qsf) ?? reading.record.title, untitled: !titleOf(qsf) },
+    record: {
+      ...reading.record,
+      ...resultOf(qsf),
+      format: 'qsf',
+      title: title ?? reading.record.title,
+      untitled: !title,
+      qsf,
+    },
     offset: found.start,
   };
 }
@@ -65,14 +88,17 @@ const notesIn = (prose: string): Note[] =>
     .filter((paragraph) => /[\p{L}\p{N}]/u.test(paragraph))
     .map(textNote);
 
-export function readQsf(source: string, codecs: Codecs, options: Options = {}): Reading[] {
+export function readQsf(source: string, codecs: Codecs, context: ReadContext = {}): Reading[] {
   const strings = findQsf(source);
   if (strings.length === 0)
     return [unreadable(codecs, errorAt(Math.max(source.search(/\S/), 0), text.noString))];
+  let before = source.slice(0, strings[0]?.start);
   return strings.map((found, index) => {
-    const reading = readFoundQsf(found, codecs, options);
-    reading.record.intro = notesIn(source.slice(strings[index - 1]?.end ?? 0, found.start));
-    if (index === strings.length - 1) reading.record.outro = notesIn(source.slice(found.end));
+    const after = { text: source.slice(found.end, strings[index + 1]?.start), offset: found.end };
+    const { prose = after.text, ...reading } = readFoundQsf(found, codecs, context, after);
+    reading.record.intro = [...notesIn(before), ...reading.record.intro];
+    before = prose;
+    if (index === strings.length - 1) reading.record.outro = notesIn(prose);
     return reading;
   });
 }
@@ -80,7 +106,6 @@ export function readQsf(source: string, codecs: Codecs, options: Options = {}): 
 export const qsfFormat = (codecs: Codecs): Format => ({
   id: 'qsf',
   extensions: ['.qsf'],
-  options: ['turns'],
   detect: (source) => findQsf(source).length > 0,
-  read: (source, context) => readQsf(source, codecs, context?.options),
+  read: (source, context) => readQsf(source, codecs, context),
 });

@@ -8,6 +8,7 @@ export interface Chrome {
   assetFolder: string;
   stylesheet?: string;
   navigation: Entry[];
+  ruleFiles: string[];
 }
 
 /**

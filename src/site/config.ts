@@ -30,6 +30,7 @@ const siteSchema = z.strictObject({
   description: line,
   lang: language,
   stylesheet: line,
+  rules: z.union([z.string(), z.array(z.string())], expected.files).optional(),
 });
 
 /** Other names are the author's own business: MDX can read them. */

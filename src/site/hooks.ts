@@ -8,13 +8,14 @@ import { siteText } from '#text/site';
 import type { Report } from '../core/source.ts';
 import { CODE_THEME } from '../markdown/highlight.ts';
 import { normalizeBase, VIEW_PATH } from './addresses.ts';
-import { buildAssets, ownFile } from './assets.ts';
+import { buildAssets } from './assets.ts';
 import { offerBridge } from './bridge.ts';
 import { serveFiles, watchFolder } from './dev-server.ts';
 import { HostArticles } from './host-articles.ts';
 import { Publisher } from './publisher.ts';
 import { printReports } from './reports.ts';
 import { Site } from './site.ts';
+import { ownFile } from './styles.ts';
 import { mdxPlugin } from './vite-plugin.ts';
 
 interface Settings {

@@ -2,12 +2,13 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
-import { normalizeText } from '../core/decode.ts';
+import { normalizeText } from '../core/normalize.ts';
 import { fileSource, type Report } from '../core/source.ts';
 import { FENCE_LANGUAGES } from '../games/formats.ts';
 import { type Article, isArticleFile, readArticle } from '../markdown/article.ts';
 import { expandMarkdown, expandMdx } from '../markdown/expand.ts';
 import { displayPath, readSource } from '../markdown/files.ts';
+import { ruleSetsOf } from '../markdown/rule-sets.ts';
 import { shortHash } from './addresses.ts';
 import { listFiles } from './folder.ts';
 
@@ -50,7 +51,12 @@ export class HostArticles {
       existsSync(path) && statSync(path).isFile() ? readFileSync(path, 'latin1') : '';
     const { viewUrl, assetFolder } = this.context;
     return shortHash(
-      [viewUrl, assetFolder, ...[...this.includes].map((path) => shortHash(contentOf(path), 16))].join(),
+      [
+        viewUrl,
+        assetFolder,
+        ...ruleSetsOf(this.context.root).files,
+        ...[...this.includes].map((path) => shortHash(contentOf(path), 16)),
+      ].join(),
       16,
     );
   }

@@ -7,6 +7,7 @@ import { expandMarkdown, expandMdx } from '../markdown/expand.ts';
 import { toPosix } from '../markdown/files.ts';
 import { PageRenderer } from '../markdown/render.tsx';
 import { publishedFiles } from '../markdown/resources.ts';
+import { VIEW_PATH } from './addresses.ts';
 import type { Assets } from './assets.ts';
 import type { Bridge, Chrome } from './bridge.ts';
 import type { Page } from './pages.ts';
@@ -44,6 +45,7 @@ export class Publisher implements Bridge {
       assetFolder,
       stylesheet: site?.stylesheet,
       navigation: site?.navigation ?? [],
+      ruleFiles: site?.ruleFiles ?? [],
     };
   }
 
@@ -56,7 +58,10 @@ export class Publisher implements Bridge {
   }
 
   async html({ body, blocks = [] }: Page): Promise<string> {
-    const own = new PageRenderer(this.assetFolder).blocks(blocks);
+    const own = new PageRenderer(this.assetFolder, {
+      viewUrl: this.base + VIEW_PATH,
+      ruleFiles: this.site?.ruleFiles,
+    }).blocks(blocks);
     if (!body || body.article.isMdx) return own;
     const { markdown, fill } = expandMarkdown(body.article, this.assetFolder, body.cuts);
     this.renderer ??= this.createRenderer?.();
@@ -79,15 +84,16 @@ export class Publisher implements Bridge {
   file(path: string): SiteFile | undefined {
     const { folder, files } = this.assets;
     const name = path.startsWith(folder) ? path.slice(folder.length) : '';
-    const content = files.get(name) ?? publishedFiles.get(name)?.();
+    const content = files.get(path) ?? publishedFiles.get(name)?.();
     const file = this.site?.links.assets.get(path);
     return content !== undefined ? { content } : file ? { file } : undefined;
   }
 
   writeFiles(out: string): void {
-    const own = [...this.assets.files.keys(), ...publishedFiles.keys()].map(
-      (name) => this.assets.folder + name,
-    );
+    const own = [
+      ...this.assets.files.keys(),
+      ...[...publishedFiles.keys()].map((name) => this.assets.folder + name),
+    ];
     for (const path of [...own, ...(this.site?.links.assets.keys() ?? [])]) {
       const [found, target] = [this.file(path), join(out, path)];
       if (!found || existsSync(target)) continue;

@@ -9,6 +9,7 @@ import { detectFormat, formatOfFile, possibleFormats } from '../games/formats.ts
 import { isArticleFile, readArticle } from '../markdown/article.ts';
 import { displayPath, findFile, Includes, readSource } from '../markdown/files.ts';
 import { type CheckedGame, readGames } from '../markdown/games.ts';
+import { ruleSetsOf } from '../markdown/rule-sets.ts';
 import { articlePath, gameFilePath, VIEW_PATH } from './addresses.ts';
 import { articlePage } from './article-page.ts';
 import { findConfigFile, readFrontMatter, readSiteConfig, type SiteConfig } from './config.ts';
@@ -43,6 +44,7 @@ export class Site {
   readonly navigation: Entry[];
   config: SiteConfig = {};
   stylesheet: string | undefined;
+  ruleFiles: string[] = [];
   private readonly owners = new Map<string, string>();
 
   constructor(root: string, base: string) {
@@ -99,8 +101,10 @@ export class Site {
     const source = path && this.open(path);
     if (!source) return;
     const { values, offsetOf, reports } = readSiteConfig(source);
+    const ruleSets = ruleSetsOf(this.root);
     this.config = values;
-    this.report([...source.diagnostics.map(source.locate), ...reports]);
+    this.ruleFiles = ruleSets.files;
+    this.report([...source.diagnostics.map(source.locate), ...reports, ...ruleSets.reports]);
     if (!values.stylesheet) return;
     const found = findFile(values.stylesheet, path, this.root);
     const url = 'fault' in found ? { message: found.fault } : this.links.resolve(values.stylesheet, '.');

@@ -1,6 +1,6 @@
 import type { AstroConfig } from 'astro';
 import { isInside, toPosix } from '../markdown/files.ts';
-import { ownFile } from './assets.ts';
+import { ownFile } from './styles.ts';
 
 type Plugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
 

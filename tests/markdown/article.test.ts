@@ -211,7 +211,7 @@ describe('faults have their true line and column', () => {
     ],
     [fence('duplicate src=n.duplicate player=Z'), '1:30 error: “Z” is not a player of this game'],
     [fence('pgn id=x', '1. e4') + fence('pgn id=x', '1. d4'), '4:8 error: two boards are named “x”'],
-    [`${fence('pgn id=x', '1. e4')}see [a](#y:1)`, '4:5 error: no board of this article is named “y”'],
+    [`${fence('pgn id=x', '1. e4')}see [a](#y:1)`, '4:5 error: no board of this page is named “y”'],
     ['```pgn\n1. e4', '1:1 error: this fence is never closed'],
     ['<Game src="bad.pgn" />', '1:1 warning: <Game> works in .mdx files only, so it shows nothing here'],
   ])('%j', (text, message) => {

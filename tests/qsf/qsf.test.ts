@@ -5,6 +5,7 @@ import { makeQsf, parseQsf } from '../../src/qsf/envelope.ts';
 import { findQsf } from '../../src/qsf/find.ts';
 import { qsfFragment, qsfInFragment } from '../../src/qsf/link.ts';
 import { readQsf } from '../../src/qsf/read.ts';
+import { writeQsf } from '../../src/qsf/write.ts';
 import { messagesOf, REAL_QSF } from '../support/records.ts';
 
 const bodies = (text) => findQsf(text).map((found) => (found.closed ? `<=${found.body}>` : 'unclosed'));
@@ -45,8 +46,8 @@ test('unknown sections and fields are written back unchanged', () => {
   const text = '<=QSF;0.1;x&Early;1&Quincala;35;7584x84;0.1;more;;&Title;%C3%85berg v %D0%9A&Z>';
   const [{ record, diagnostics }] = readQsf(text, QSF_CODECS);
   expect([record.title, diagnostics]).toEqual(['Åberg v К', []]);
-  expect(makeQsf(QSF_CODECS[0].write(record))).toBe(text);
-  expect(makeQsf(QSF_CODECS[0].write(record, '1'))).toBe(text.replace('x84', '84x'));
+  expect(makeQsf(writeQsf(QSF_CODECS[0], record))).toBe(text);
+  expect(makeQsf(writeQsf(QSF_CODECS[0], { ...record, opensAt: '1' }))).toBe(text.replace('x84', '84x'));
 });
 
 test('any body survives the envelope and a link', () => {
@@ -64,7 +65,24 @@ test.each([
   ['hello', '1:1 error: there is no QSF string here'],
   ['a <=QSF;0.1&Quincala;35;75', '1:3 error: this QSF string is never closed'],
   ['<=QSF;0.1>', '1:1 error: this QSF string names no game'],
-  ['<=QSF;0.1&Go;19;aa;0.1>', '1:11 error: this QSF string is for “Go”, and Kibitz reads those for Quincala'],
+  [
+    '<=QSF;0.1&Go;19;aa;0.1>',
+    '1:11 error: this QSF string is for “Go”, which is not Quincala, Chess or Words',
+  ],
+  ['<=QSF;0.1&Chess;standard;ZZ;0.1>', '1:26 error: “ZZ” is not a move of this game'],
+  ['<=QSF;0.1&Chess;standard;7;0.1>', '1:26 error: “7” is not a move of this game'],
+  [
+    '<=QSF;0.1&Chess;standard;;0.2>',
+    '1:11 error: these moves are in version “0.2”, and this Kibitz reads version 0.1',
+  ],
+  [
+    '<=QSF;0.1&Words;en;AEGILNR.H8.LARGO,;0.1>',
+    '1:20 error: H8 [L][A][R][G][O] cannot be played: the rack lacks the O',
+  ],
+  [
+    '<=QSF;0.1&Words;en,classic;3AEGILNR.pass,;0.1>',
+    '1:28 error: “3AEGILNR.pass,” is not a move of this game',
+  ],
   ['<=QSF;0.2&Quincala;35;75;0.1>', '1:7 warning: this is QSF version “0.2”; it is read as version 0.1'],
   ['> <=QSF;0.1&Quincala;35;7584\n> 84*6;0.1>', '2:5 error: “*” is not a coordinate'],
   ['<=QSF;0.1&Quincala;35;758;0.1>', '1:25 error: this click has only one coordinate'],

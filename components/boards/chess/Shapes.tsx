@@ -4,9 +4,9 @@ import { cornerOf, UNIT } from './geometry.ts';
 
 const HEAD = 16;
 
-function Mark({ shape, flipped }: { shape: Shape; flipped: boolean }) {
-  const [left, top] = cornerOf(shape.from, flipped);
-  const [toLeft, toTop] = cornerOf(shape.to, flipped);
+function Mark({ shape, rotation }: { shape: Shape; rotation: number }) {
+  const [left, top] = cornerOf(shape.from, rotation);
+  const [toLeft, toTop] = cornerOf(shape.to, rotation);
   const length = Math.round(Math.hypot(toLeft - left, toTop - top));
   const angle = Math.round((Math.atan2(toTop - top, toLeft - left) * 180) / Math.PI);
   return (
@@ -27,10 +27,10 @@ function Mark({ shape, flipped }: { shape: Shape; flipped: boolean }) {
 }
 
 /** Arrows and marked squares. Each colour has its own stroke too, for print and for colour-blind readers. */
-export const Shapes = ({ shapes = [], flipped }: { shapes?: Shape[]; flipped: boolean }) => (
+export const Shapes = ({ shapes = [], rotation }: { shapes?: Shape[]; rotation: number }) => (
   <>
     {shapes.map((shape, index) => (
-      <Mark key={index} shape={shape} flipped={flipped} />
+      <Mark key={index} shape={shape} rotation={rotation} />
     ))}
   </>
 );

@@ -1,15 +1,16 @@
+import { rotated } from '../rotation.ts';
+
 /** The side of a square, which is the size that the pieces are drawn at. */
 export const UNIT = 45;
 
 /** The top left corner of a square. */
-export function cornerOf(square: number, flipped: boolean): [x: number, y: number] {
-  const seen = flipped ? 63 - square : square;
-  return [(seen % 8) * UNIT, (7 - (seen >> 3)) * UNIT];
+export function cornerOf(square: number, rotation: number): [x: number, y: number] {
+  return rotated([(square % 8) * UNIT, (7 - (square >> 3)) * UNIT], 7 * UNIT, rotation);
 }
 
 export const isWhite = (letter: string): boolean => letter < 'a';
 
-export const pieceId = (letter: string): string => (isWhite(letter) ? 'w' : 'b') + letter.toUpperCase();
+const pieceId = (letter: string): string => (isWhite(letter) ? 'w' : 'b') + letter.toUpperCase();
 
 /** Which piece went where between two positions: each new one comes from the nearest like it that left. */
 export function slides(before: string, after: string): [from: number, to: number][] {
@@ -24,3 +25,7 @@ export function slides(before: string, after: string): [from: number, to: number
     return [[from, to]];
   });
 }
+
+/** With no folder, as in an embed or a saved picture, the pieces are in the same document. */
+export const pieceUrl = (assetFolder: string, letter: string): string =>
+  `${assetFolder && `${assetFolder}pieces.svg`}#${pieceId(letter)}`;

@@ -14,7 +14,7 @@ import {
 import { AssetFolder, anyView } from '../../viewer/game-view.ts';
 import { type LabelProps, MoveList } from '../../viewer/MoveList.tsx';
 import { ChessBoard, type ChessBoardProps } from './ChessBoard.tsx';
-import { isWhite, pieceId, UNIT } from './geometry.ts';
+import { isWhite, pieceUrl, UNIT } from './geometry.ts';
 
 const meaningOf = (nag: number) => text.glyphs[whitesGlyph(nag)];
 
@@ -41,7 +41,7 @@ function Label({ move, resumes }: LabelProps<ChessMove>) {
 }
 
 function Pockets({ pockets }: { pockets: string }) {
-  const sprite = `${useContext(AssetFolder)}pieces.svg`;
+  const assetFolder = useContext(AssetFolder);
   return (
     <p class="kb-pockets">
       {[...pockets].map((letter, index) => (
@@ -51,7 +51,7 @@ function Pockets({ pockets }: { pockets: string }) {
           role="img"
           aria-label={`${text.inHand(!isWhite(letter))} ${text.piece(letter)}`}
         >
-          <use href={`${sprite}#${pieceId(letter)}`} />
+          <use href={pieceUrl(assetFolder, letter)} />
         </svg>
       ))}
     </p>
@@ -86,7 +86,8 @@ function Status({ step }: ChessBoardProps) {
 
 export const view = anyView<ChessSetup, ChessMove, ChessPosition>({
   rules: chessRules,
-  turnStep: 2,
+  unit: UNIT,
+  canGuess: true,
   Board: ChessBoard,
   Status,
   Moves: (props) => <MoveList {...props} Label={Label} />,

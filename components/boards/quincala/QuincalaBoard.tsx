@@ -1,6 +1,8 @@
 /** @jsxImportSource preact */
 import { quincalaText as text } from '#text/quincala';
 import {
+  coordinatesOf,
+  piecesOf,
   pointOf,
   type QuincalaPosition,
   type QuincalaSetup,
@@ -8,11 +10,13 @@ import {
 } from '../../../src/games/quincala/rules.ts';
 import type { BoardProps } from '../../viewer/game-view.ts';
 import { Coordinates } from '../Coordinates.tsx';
+import { rotated } from '../rotation.ts';
 import { legsOf, type Point } from './legs.ts';
+import { Towers } from './Towers.tsx';
 
 export type QuincalaBoardProps = BoardProps<QuincalaSetup, Turn, QuincalaPosition>;
 
-const UNIT = 36;
+export const UNIT = 36;
 const RADIUS = 13;
 /** By age. Older turns are left out, or a long game would be a tangle. */
 const FADING = [1, 0.5, 0.36, 0.26, 0.19, 0.14, 0.1, 0.07];
@@ -49,43 +53,64 @@ function TurnPath({ turn, age, place }: { turn: Turn; age: number; place(click: 
   );
 }
 
-export function QuincalaBoard({ setup: { low, high }, step, rotation }: QuincalaBoardProps) {
+export function QuincalaBoard({ setup, step, rotation, children }: QuincalaBoardProps) {
+  const { low, high } = setup;
+  const { towers, turn: latest } = step.position;
   const size = high - low + 1;
   const place = (click: string): Point => {
     const [first, second] = pointOf(click);
-    let [column, row] = [first - low, high - second];
-    for (let turn = 0; turn < rotation; turn++) [column, row] = [size - 1 - row, column];
+    const [column, row] = rotated([first - low, high - second], size - 1, rotation);
     return [(column + 0.5) * UNIT, (row + 0.5) * UNIT];
   };
-  const names = Array.from({ length: size }, (_, index) => (low + index).toString(36));
+  const names = coordinatesOf(setup);
   const diamond = ([x, y]: Point) =>
     `M${x} ${y - RADIUS}l${RADIUS} ${RADIUS}-${RADIUS} ${RADIUS}-${RADIUS}-${RADIUS}z`;
   const turns: Turn[] = [];
-  for (let at = step.position; at && turns.length < FADING.length; at = at.earlier) turns.push(at.turn);
+  // Among pieces, only the last turn is drawn.
+  for (
+    let at: QuincalaPosition | undefined = step.position;
+    at?.turn && turns.length < (towers ? 1 : FADING.length);
+    at = at.earlier
+  )
+    turns.push(at.turn);
   const width = size * UNIT;
-  const latest = step.position?.turn;
+  const description = [
+    text.board(size),
+    latest && `${text.turn(latest.number, latest.path, !!latest.stopped, latest.taken)}.`,
+    ...Object.entries(towers ?? {}).map(
+      ([point, tower]) => tower && `${text.tower(point, piecesOf(tower))}.`,
+    ),
+  ];
   return (
     <svg
       class="kb-board"
       viewBox={`-15 -1 ${width + 16} ${width + 17}`}
       role="img"
-      aria-label={`${text.board(size)} ${latest ? text.turn(latest.number, latest.path, !!latest.stopped) : ''}`.trim()}
+      aria-label={description.filter(Boolean).join(' ')}
     >
-      <rect class="kb-ground" width={width} height={width} />
+      <rect class="kb-ground kb-field" width={width} height={width} />
       <path
         class="kb-diamonds"
         d={names.flatMap((first) => names.map((second) => diamond(place(first + second)))).join('')}
       />
-      <path class="kb-centre" d={diamond(place('66'))} />
+      {low <= 6 && high >= 6 && <path class="kb-centre" d={diamond(place('66'))} />}
       <Coordinates
-        columns={rotation < 2 ? names : names.toReversed()}
-        rows={rotation === 1 || rotation === 2 ? names : names.toReversed()}
+        columns={names}
+        rows={names.toReversed()}
+        rotation={rotation}
         unit={UNIT}
         columnsAt={width + 13}
         rowsAt={-9}
         fontSize={11}
       />
-      {turns.map((turn, age) => <TurnPath key={turn.clicks} turn={turn} age={age} place={place} />).reverse()}
+      {turns
+        .map(
+          (turn, age) =>
+            turn.path.length > 0 && <TurnPath key={turn.number} turn={turn} age={age} place={place} />,
+        )
+        .reverse()}
+      {towers && <Towers towers={towers} released={latest?.released} place={place} />}
+      {children}
     </svg>
   );
 }

@@ -13,23 +13,24 @@ import {
 } from '../../../src/games/words/rules.ts';
 import type { BoardProps } from '../../viewer/game-view.ts';
 import { Coordinates } from '../Coordinates.tsx';
+import { rotated } from '../rotation.ts';
 import { premiumClass } from './premium-class.ts';
 
 export type WordsBoardProps = BoardProps<WordsSetup, Round, WordsPosition>;
 
-const UNIT = 24;
+export const UNIT = 24;
 const FONT_SIZES = [0, 15, 11.5, 9];
 
 /** A classic game's board is held mirrored; see `WordsSetup`. */
-function cornerOf({ set, classic }: WordsSetup, square: number): [x: number, y: number] {
+function cornerOf({ set, classic }: WordsSetup, square: number, rotation: number): [x: number, y: number] {
   const [along, across] = [
     (square % set.layout.length) * UNIT,
     Math.floor(square / set.layout.length) * UNIT,
   ];
-  return classic ? [across, along] : [along, across];
+  return rotated(classic ? [across, along] : [along, across], (set.layout.length - 1) * UNIT, rotation);
 }
 
-function Premiums({ setup, position }: { setup: WordsSetup; position: WordsPosition }) {
+function Premiums({ setup, step: { position }, rotation }: WordsBoardProps) {
   const { layout } = setup.set;
   const free = position.flatMap((tile, square) => (tile ? [] : [square]));
   return (
@@ -37,7 +38,7 @@ function Premiums({ setup, position }: { setup: WordsSetup; position: WordsPosit
       {Object.values(PREMIUMS).map((premium) => {
         const corners = free
           .filter((square) => premiumAt(layout, square) === premium)
-          .map((square) => cornerOf(setup, square));
+          .map((square) => cornerOf(setup, square, rotation));
         return (
           corners.length > 0 && (
             <g key={premiumClass(premium)} class={`kb-premium ${premiumClass(premium)}`}>
@@ -60,18 +61,20 @@ function BoardTile({
   square,
   fresh,
   setup,
+  rotation,
 }: {
   tile: Tile;
   square: number;
   fresh: boolean;
   setup: WordsSetup;
+  rotation: number;
 }) {
   const side = setup.set.layout.length;
   const kinds = [fresh && 'kb-fresh', tile.blank && 'kb-blank', tile.swapped && 'kb-swapped'].filter(Boolean);
   return (
     <g
       class={['kb-tile', ...kinds].join(' ')}
-      transform={`translate(${cornerOf(setup, square).join(' ')})`}
+      transform={`translate(${cornerOf(setup, square, rotation).join(' ')})`}
       data-square={squareName(square, side)}
     >
       <rect x="1" y="1" width="22" height="22" rx="2.5" />
@@ -92,7 +95,7 @@ function BoardTile({
   );
 }
 
-export function WordsBoard({ setup, step, onPick }: WordsBoardProps) {
+export function WordsBoard({ setup, step, rotation, children }: WordsBoardProps) {
   const { position } = step;
   const side = setup.set.layout.length;
   const width = side * UNIT;
@@ -108,27 +111,25 @@ export function WordsBoard({ setup, step, onPick }: WordsBoardProps) {
     setup.set.layout.map((_, row) => rowName(row)),
   ];
   const [columns = [], rows = []] = setup.classic ? names.toReversed() : names;
-  const pick = (event: MouseEvent) => {
-    const felt = (event.currentTarget as Element).querySelector('.kb-felt')?.getBoundingClientRect();
-    if (!felt) return;
-    const [x, y] = [event.clientX - felt.left, event.clientY - felt.top].map((at) =>
-      Math.floor((at / felt.width) * side),
-    ) as [number, number];
-    if (Math.min(x, y) >= 0 && Math.max(x, y) < side) onPick?.(setup.classic ? x * side + y : y * side + x);
-  };
   return (
-    // biome-ignore lint/a11y/useKeyWithClickEvents: the panel that asks for a square has a field to type it in
     <svg
       class={step.inVariation ? 'kb-board kb-ghosts' : 'kb-board'}
-      onClick={onPick && pick}
       viewBox={`-14 -13 ${width + 15} ${width + 14}`}
       role="img"
       aria-label={text.board(position.filter(Boolean).length)}
     >
-      <rect class="kb-felt" width={width} height={width} />
-      <Premiums setup={setup} position={position} />
+      <rect class="kb-felt kb-field" width={width} height={width} />
+      <Premiums setup={setup} step={step} rotation={rotation} />
       <path class="kb-grid" d={lines.join('')} />
-      <Coordinates columns={columns} rows={rows} unit={UNIT} columnsAt={-4} rowsAt={-8} fontSize={9} />
+      <Coordinates
+        columns={columns}
+        rows={rows}
+        unit={UNIT}
+        columnsAt={-4}
+        rowsAt={-8}
+        fontSize={9}
+        rotation={rotation}
+      />
       {position.map(
         (tile, square) =>
           tile && (
@@ -138,9 +139,11 @@ export function WordsBoard({ setup, step, onPick }: WordsBoardProps) {
               square={square}
               fresh={fresh.includes(square)}
               setup={setup}
+              rotation={rotation}
             />
           ),
       )}
+      {children}
     </svg>
   );
 }

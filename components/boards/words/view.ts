@@ -18,8 +18,9 @@ import { MatchSheet } from '../../sheets/MatchSheet.tsx';
 import { Solutions } from '../../sheets/Solutions.tsx';
 import { TileSituation } from '../../sheets/TileSituation.tsx';
 import { anyView, type Panel } from '../../viewer/game-view.ts';
+import { Tabs } from '../../viewer/Tabs.tsx';
 import { Status } from './Status.tsx';
-import { WordsBoard } from './WordsBoard.tsx';
+import { UNIT, WordsBoard } from './WordsBoard.tsx';
 
 type WordsPanel = Panel<WordsSetup, Round, WordsPosition>;
 
@@ -59,11 +60,12 @@ function announce(round: Round, { classic, players }: WordsSetup): string {
 
 export const view = anyView<WordsSetup, Round, WordsPosition>({
   rules: wordsRules,
-  turnStep: 0,
+  unit: UNIT,
   Board: WordsBoard,
   Status,
   Moves: MatchSheet,
   panels,
+  Tabs,
   announce,
   hasOwnStart: () => false,
   players: (setup) => setup.players.map((player) => player.acronym),

@@ -1,8 +1,8 @@
-import { IllegalSetup, Position } from 'chessops/chess';
+import { Chess, IllegalSetup, Position } from 'chessops/chess';
 import { makeFen, parseFen } from 'chessops/fen';
-import { parseVariant } from 'chessops/pgn';
+import type * as pgn from 'chessops/pgn';
 import type { Setup } from 'chessops/setup';
-import { defaultPosition, setupPosition } from 'chessops/variant';
+import type * as variants from 'chessops/variant';
 import { chessReaderText as text } from '#text/chess-reader';
 import { type Diagnostic, errorAt, warningAt } from '../../core/diagnostic.ts';
 import type { MoveItem, Tag } from './pgn-syntax.ts';
@@ -21,6 +21,11 @@ class StudyPosition extends Position {
     return Object.assign(super.clone(), { rules: this.rules });
   }
 }
+
+export type Variants = Pick<
+  typeof pgn & typeof variants,
+  'parseVariant' | 'defaultPosition' | 'setupPosition'
+>;
 
 export interface Start {
   position: Position;
@@ -49,12 +54,13 @@ function describe(
   return { position, setup, playable, diagnostics };
 }
 
-const unplayable = (diagnostic: Diagnostic) => describe(defaultPosition('chess'), false, [diagnostic], false);
+const unplayable = (diagnostic: Diagnostic) => describe(Chess.default(), false, [diagnostic], false);
 
 export function startPosition(
   fen: Tag | undefined,
   variant: Tag | undefined,
   firstMove: MoveItem | undefined,
+  { parseVariant, defaultPosition, setupPosition }: Variants,
 ): Start {
   const name = variant?.value.toLowerCase().replace(/[\s_-]/g, '') ?? '';
   const plainRules =

@@ -4,7 +4,7 @@ import { parseDate } from '../../core/date.ts';
 import { type Diagnostic, warningAt } from '../../core/diagnostic.ts';
 import type { Tag } from './pgn-syntax.ts';
 
-const ROSTER = ['event', 'site', 'date', 'round', 'white', 'black'];
+export const ROSTER = ['Event', 'Site', 'Date', 'Round', 'White', 'Black'];
 
 /** A game's tags by name, in any letter case. */
 export class Tags {
@@ -31,7 +31,7 @@ export class Tags {
   }
 
   get roster(): string {
-    return ROSTER.map((name) => this.known(name)).join('|');
+    return ROSTER.map((name) => this.known(name.toLowerCase())).join('|');
   }
 
   describe(fallbackTitle: string): { title: string; untitled: boolean; facts: string[]; date?: string } {
@@ -41,8 +41,10 @@ export class Tags {
     const players = (white || black) && `${white ?? text.unknownPlayer} – ${black ?? text.unknownPlayer}`;
     const date = written && parseDate(written);
     const variant = this.known('variant');
+    const title = this.known('title');
     const facts = [
-      players && event,
+      title && players,
+      (title || players) && event,
       site !== event && site,
       round && text.round(round),
       date ? formatDate(date) : written,
@@ -52,8 +54,8 @@ export class Tags {
       annotator && text.annotator(annotator),
     ];
     return {
-      title: players || event || fallbackTitle,
-      untitled: !players && !event,
+      title: title || players || event || fallbackTitle,
+      untitled: !title && !players && !event,
       facts: facts.filter((fact): fact is string => !!fact),
       date,
     };

@@ -1,119 +1,189 @@
 import { quincalaText as text } from '#text/quincala';
-import { type Diagnostic, errorAt, warningAt } from '../../core/diagnostic.ts';
+import { type Diagnostic, errorAt, excerpt, warningAt } from '../../core/diagnostic.ts';
+import type { MoveNode } from '../../core/record.ts';
 import { START } from '../../core/tree.ts';
-import type { QsfCodec } from '../../qsf/codec.ts';
-import { fieldOffset, type Qsf, sectionIndex } from '../../qsf/envelope.ts';
-import { pointOf, type QuincalaRecord, type QuincalaSetup, quincalaRules, type Turn } from './rules.ts';
-import { guessTurnLengths, turnNodes } from './turns.ts';
+import type { QsfCodec, QsfInput } from '../../qsf/codec.ts';
+import { fieldsOf, sectionIndex, VARIANT } from '../../qsf/envelope.ts';
+import { readMovesField } from '../../qsf/moves-field.ts';
+import { type Annotation, readAnnotations } from './annotations.ts';
+import { findRuleSet, guarded, isRuleSet, type RuleSet, resultOf } from './rule-set.ts';
+import { PASS, pointOf, type QuincalaSetup, quincalaRules, type Turn } from './rules.ts';
+import { type Click, guessTurnLengths, pathTurns, ruledTurns, turnLengths } from './turns.ts';
 
 const NAME = 'Quincala';
-const [VARIANT, MOVES] = [1, 2];
-const GRID = { low: 1, high: 11 };
+const TURNS = 'Turns';
+const [LOW, HIGH] = [1, 11];
 
-interface Clicks {
-  clicks: string[];
-  offsets: number[];
-  loadAt: number;
+interface Played {
+  pieces: Pick<QuincalaSetup, 'low' | 'high' | 'towers' | 'hasRules'>;
+  moves: MoveNode<Turn>[];
+  result?: string;
+}
+
+interface Written {
+  input: QsfInput;
+  clicks: Click[];
+  loadAt?: number;
+  annotations: Annotation[];
   diagnostics: Diagnostic[];
 }
 
-function parseClicks(field: string, start: number): Clicks {
-  const parsed: Clicks = { clicks: [], offsets: [], loadAt: 0, diagnostics: [] };
-  let hasLoadPoint = false;
-  // A pair of coordinates, or any one character that is not part of such a pair.
-  for (const { 0: written, index } of field.matchAll(/[0-9a-w]\s*[0-9a-w]|\S/giu)) {
-    const click = written.replace(/\s/g, '').toLowerCase();
-    const offset = start + index;
-    if (/^\w\w$/.test(click)) {
-      const outside = pointOf(click).some((coordinate) => coordinate < GRID.low || coordinate > GRID.high);
-      if (outside && parsed.diagnostics.length === 0)
-        parsed.diagnostics.push(warningAt(offset, text.farOut(click)));
-      parsed.clicks.push(click);
-      parsed.offsets.push(offset);
-    } else if (click === 'x' && !hasLoadPoint) {
-      hasLoadPoint = true;
-      parsed.loadAt = parsed.clicks.length;
-    } else {
-      const problem =
-        click === 'x'
-          ? text.secondLoadPoint
-          : /[0-9a-w]/.test(click)
-            ? text.halfClick
-            : text.badCoordinate(written);
-      parsed.diagnostics.push(errorAt(offset, problem));
-      break;
-    }
-  }
-  return parsed;
-}
-
-/** The turns that an author sets come first; any clicks after them are split as usual. */
-function turnLengths(clicks: string[], option: string | undefined, diagnostics: Diagnostic[]): number[] {
-  const given = option?.split(',').map(Number) ?? [];
-  const covered = given.reduce((sum, length) => sum + length, 0);
-  if (given.every((length) => Number.isInteger(length) && length > 0) && covered <= clicks.length) {
-    return [...given, ...guessTurnLengths(clicks.slice(covered))];
-  }
-  diagnostics.push(errorAt(0, text.badTurns(clicks.length)));
-  return guessTurnLengths(clicks);
-}
-
-const fieldOf = (qsf: Qsf, field: number) => qsf[sectionIndex(qsf, NAME)]?.[field] ?? '';
-const clicksOf = (record: QuincalaRecord) => parseClicks(fieldOf(record.setup.qsf, MOVES), 0);
-
-const addressAfter = (moves: QuincalaRecord['moves'], clicks: number) =>
-  clicks === 0 ? START : moves.find(({ move }) => move.clicks === clicks)?.key;
-
-export const quincalaCodec: QsfCodec<QuincalaSetup, Turn> = {
-  name: NAME,
-  game: quincalaRules.id,
-
-  read(qsf, section, options) {
-    const variant = fieldOf(qsf, VARIANT).trim();
-    const { clicks, offsets, loadAt, diagnostics } = parseClicks(
-      fieldOf(qsf, MOVES),
-      fieldOffset(qsf, section, MOVES),
+/** Turns that are set, by an option, by the string or by their clicks in an annotation, go before the guess. */
+function lengthsOf(
+  { input, clicks, annotations, diagnostics }: Written,
+  option: string | undefined,
+): number[] {
+  const all = clicks.map((click) => click.text);
+  const listed = option ?? fieldsOf(input.qsf, TURNS)[0];
+  let given = listed?.split(',').map(Number) ?? [];
+  const fits =
+    given.every((length) => Number.isInteger(length) && length > 0) &&
+    given.reduce((sum, length) => sum + length, 0) <= all.length;
+  if (!fits) {
+    diagnostics.push(
+      errorAt(input.offsetOf(option ? 0 : sectionIndex(input.qsf, TURNS), 0), text.badTurns(all.length)),
     );
-    if (qsf[section]?.[MOVES] === undefined)
-      diagnostics.push(errorAt(fieldOffset(qsf, section, 0), text.noMovesField));
-    const lengths = turnLengths(clicks, options.turns, diagnostics);
-    const moves = turnNodes(clicks, lengths, loadAt, offsets);
-    const coordinates = new Set(clicks.flatMap(pointOf));
+    given = [];
+  }
+  const lengths: number[] = [];
+  let guessed: number[] = [];
+  for (let start = 0; start < all.length; start += lengths.at(-1) ?? 1) {
+    const stated = annotations.find(
+      ({ number, clicks: own }) => number === lengths.length + 1 && own.length > 0,
+    );
+    const agrees = stated?.clicks.every((click, index) => click === all[start + index]);
+    if (stated && !agrees)
+      diagnostics.push(
+        errorAt(
+          stated.offset,
+          text.otherClicks(stated.number, all.slice(start, start + stated.clicks.length)),
+        ),
+      );
+    const set = stated && agrees ? stated.clicks.length : given[lengths.length];
+    guessed = set ? [] : guessed.length > 0 ? guessed : guessTurnLengths(all.slice(start));
+    lengths.push(set ?? guessed.shift() ?? 1);
+  }
+  return lengths;
+}
+
+function playPaths(written: Written, option: string | undefined): Played {
+  const { clicks, loadAt, annotations, diagnostics } = written;
+  const isOutside = (point: string) => pointOf(point).some((each) => each < LOW || each > HIGH);
+  const points = clicks.filter((click) => click.text !== PASS);
+  const stray = points.find((click) => isOutside(click.text));
+  if (stray) diagnostics.push(warningAt(stray.offset ?? 0, text.farOut(stray.text)));
+  const moves = pathTurns(clicks, lengthsOf(written, option), loadAt);
+
+  const towersAt = (turn: number) => {
+    const given = annotations.filter(({ number, towers }) => number === turn && towers);
+    return given.length > 0 ? Object.assign({}, ...given.map(({ towers }) => towers)) : undefined;
+  };
+  const towers = towersAt(0);
+  for (const { move } of moves) if (!move.open) move.changes = towersAt(move.number) ?? move.changes;
+  const changed = annotations.find((each) => each.number > 0 && each.towers);
+  const unknown = towers && moves.find(({ move }) => !move.changes);
+  if (changed && !towers) diagnostics.push(errorAt(changed.offset, text.needsSetup));
+  if (unknown) diagnostics.push(warningAt(unknown.offset ?? 0, text.noChanges(unknown.move.number)));
+
+  const placed = annotations.flatMap((each) => Object.keys(each.towers ?? {}));
+  const coordinates = new Set([...points.map((click) => click.text), ...placed].flatMap(pointOf));
+  return {
+    pieces: { low: Math.min(LOW, ...coordinates), high: Math.max(HIGH, ...coordinates), towers },
+    moves,
+  };
+}
+
+function playRules(
+  { input, clicks, loadAt, annotations, diagnostics }: Written,
+  ruleSet: RuleSet,
+  variant: string,
+): Played {
+  const [low, high] = ruleSet.grid ?? [LOW, HIGH];
+  const stated = annotations.find(({ towers }) => towers);
+  if (stated) diagnostics.push(errorAt(stated.offset, text.rulesMovePieces(ruleSet.name)));
+  const start = guarded(ruleSet, () => ruleSet.start(variant));
+  if (typeof start === 'string') {
+    diagnostics.push(errorAt(input.offsetOf(input.section, VARIANT), { message: start }));
+    return { pieces: { low, high }, moves: [] };
+  }
+  const { nodes, state, refusal } = ruledTurns(ruleSet, start, clicks, loadAt);
+  if (refusal) diagnostics.push(errorAt(refusal.offset ?? 0, text.illegal(refusal.text, refusal.reason)));
+  return {
+    pieces: { low, high, towers: start.towers, hasRules: true },
+    moves: nodes,
+    result: resultOf(state),
+  };
+}
+
+function addNotes(moves: MoveNode<Turn>[], { annotations, diagnostics }: Written): void {
+  for (const { number, offset, notes } of annotations.filter((each) => each.number > 0)) {
+    const node = moves.findLast(({ move }) => move.number === number);
+    if (!node) diagnostics.push(errorAt(offset, text.noSuchTurn(number, moves.at(-1)?.move.number ?? 0)));
+    else if (notes.length > 0) node.after = [...(node.after ?? []), ...notes];
+  }
+}
+
+function addressAfter(moves: MoveNode<Turn>[], loadAt: number): string {
+  let [address, count] = [START, 0];
+  for (const { key, move } of moves) {
+    count += move.clicks.length;
+    if (count <= loadAt) address = key;
+  }
+  return address;
+}
+
+export const codec: QsfCodec<QuincalaSetup, Turn> = {
+  game: quincalaRules.id,
+  names: ({ ruleSets = [] }) => [NAME, ...ruleSets.filter(isRuleSet).map(({ name }) => name)],
+
+  read(input, { options, ruleSets }) {
+    const [name = '', variant = ''] = (input.qsf[input.section] ?? []).map((field) => field.trim());
+    const { tokens, loadAt, diagnostics } = readMovesField(input, /[0-9a-w]\s*[0-9a-w]|z/i, (character) =>
+      /[0-9a-w]/i.test(character) ? text.halfClick : text.badCoordinate(character),
+    );
+    const clicks = tokens.map((token) => ({ ...token, text: token.text.toLowerCase() }));
+    const { annotations, prose, ...annotated } = readAnnotations(input.after);
+    const written = {
+      input,
+      clicks,
+      loadAt,
+      annotations,
+      diagnostics: [...diagnostics, ...annotated.diagnostics],
+    };
+    const ruleSet = findRuleSet(ruleSets, name);
+    const { pieces, moves, result } = ruleSet
+      ? playRules(written, ruleSet, variant)
+      : playPaths(written, options?.turns);
+    addNotes(moves, written);
+    const all = clicks.map((click) => click.text);
     return {
       record: {
         game: quincalaRules.id,
         format: 'qsf',
-        title: text.untitled,
-        facts: [...(variant ? [text.variant(variant)] : []), text.turns(lengths.length)],
+        title: text.untitled(ruleSet?.name ?? NAME),
+        facts: variant ? [text.variant(excerpt(variant))] : [],
         headers: [],
-        setup: { low: Math.min(GRID.low, ...coordinates), high: Math.max(GRID.high, ...coordinates), qsf },
-        intro: [],
+        setup: { name, variant, ...pieces },
+        intro: annotations.flatMap(({ number, notes }) => (number === 0 ? notes : [])),
         moves,
+        result,
         outro: [],
-        opensAt: addressAfter(moves, loadAt),
+        opensAt: loadAt === undefined ? undefined : addressAfter(moves, loadAt),
       },
-      diagnostics,
+      diagnostics: written.diagnostics.sort((a, b) => a.offset - b.offset),
       offset: 0,
-      identity: `${variant};${clicks.join('')}`,
-      summary: { clicks, loadAt },
+      identity: `${name};${variant};${all.join('')}`,
+      summary: { clicks: all, loadAt: loadAt ?? 0 },
+      prose,
     };
   },
 
-  write(record, address) {
-    const { qsf } = record.setup;
-    if (address === undefined) return qsf;
-    const loadAt = record.moves.find((node) => node.key === address)?.move.clicks ?? 0;
-    const moves = clicksOf(record).clicks.toSpliced(loadAt, 0, loadAt > 0 ? 'x' : '');
-    const section = sectionIndex(qsf, NAME);
-    return qsf.map((fields, index) =>
-      index === section ? fields.toSpliced(MOVES, 1, moves.join('')) : fields,
-    );
+  describe({ setup: { name, variant, hasRules }, moves }) {
+    const lengths = turnLengths(moves).join();
+    const isPlain = hasRules || lengths === guessTurnLengths(moves.flatMap(({ move }) => move.clicks)).join();
+    return { name, variant, sections: { [TURNS]: isPlain ? [] : [lengths] } };
   },
 
-  locate(board, link) {
-    const [shown, wanted] = [clicksOf(board), clicksOf(link)];
-    const sameVariant = fieldOf(board.setup.qsf, VARIANT) === fieldOf(link.setup.qsf, VARIANT);
-    const sameLine = wanted.clicks.every((click, index) => click === shown.clicks[index]);
-    return sameVariant && sameLine ? addressAfter(board.moves, wanted.loadAt) : undefined;
-  },
+  spell: ({ clicks }) => clicks.join(''),
+  suitsOldViewer: ({ clicks }) => !clicks.includes(PASS),
 };

@@ -101,6 +101,9 @@ export function analyse(
     const madeScore = wasWithdrawn(record, index) ? 0 : (round.play?.score ?? 0);
     if (isSolvable(round))
       analyseRound(set, before(node), round, generator.generate(before(node), facesOf(round)), madeScore);
+    const top = round.analysis?.top ?? Infinity;
+    for (const { player, score } of round.proposals.filter((proposal) => proposal.score > top))
+      diagnostics.push(warningAt(node.offset ?? 0, wordListText.aboveTop(player, score, top)));
   }
   return { generator, diagnostics };
 }

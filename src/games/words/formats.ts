@@ -10,12 +10,9 @@ import { readImported, refusal } from './imports/imported.ts';
 import { isSheet, readSheet } from './imports/sheet.ts';
 import { sheetWriter } from './imports/sheet-writer.ts';
 
-const options = ['tiles', 'lexicon'];
-
 export const duplicateFormat: Format = {
   id: 'duplicate',
   extensions: ['.duplicate'],
-  options,
   detect: (source) => /^[^\S\n]*tiles\s*:/im.test(source),
   read: (source, context) => [readDuplicate(source, context)],
 };
@@ -23,7 +20,6 @@ export const duplicateFormat: Format = {
 export const gcgFormat: Format = {
   id: 'gcg',
   extensions: ['.gcg'],
-  options,
   detect: (source) => /^#player[12]\s|^>[^\s:]+:.* \+\d+ +-?\d+/m.test(source),
   read: (source, context) => [readGcg(source, context)],
 };
@@ -32,7 +28,6 @@ export const sheetFormat: Format = {
   id: 'sheet',
   extensions: [],
   sharedExtensions: ['.tsv', '.csv', '.txt'],
-  options,
   detect: isSheet,
   read: (source, context) => [readSheet(source, context)],
 };
@@ -44,7 +39,6 @@ export const eliotFormat: Format = {
   id: 'eliot',
   extensions: ['.elt', '.eliot'],
   sharedExtensions: ['.xml', '.save', '.txt', ''],
-  options,
   detect: (source) => isEliotText(source) || source.slice(0, 1000).includes('<EliotGame'),
   read(source, context = {}) {
     const parsed = /^\s*</.test(source)
@@ -55,6 +49,9 @@ export const eliotFormat: Format = {
     return [readImported([parsed], 'eliot', context)];
   },
 };
+
+/** In the order in which they are tried on a text: the surest sign first. */
+export const formats = [eliotFormat, gcgFormat, sheetFormat, duplicateFormat];
 
 export const WORDS_WRITERS = [
   duplicateWriter,

@@ -149,7 +149,8 @@ function holderOf(
 
 function enter(rows: RecordRow[], game: PublishedGame, player: Player | undefined): void {
   const rounds = roundFigures(game.record, player?.acronym);
-  const drawn = rounds.filter(({ node }) => !node.move.chosen);
+  // A score above the top is a slip, or a word that the list lacks.
+  const drawn = rounds.filter(({ node, own }) => !node.move.chosen && own.proposed <= own.top);
   const whole = drawn.length === rounds.length ? rounds.at(-1)?.running : undefined;
   const samples: Sample[] = [
     ...drawn.map((round) => ({ figures: round.own, round })),

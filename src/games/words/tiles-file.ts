@@ -71,3 +71,29 @@ export function parseTilesFile(id: string, text: string): TileSet | Diagnostic {
   const message = wholeFault(set);
   return message ? errorAt(0, { message }) : set;
 }
+
+/** The lines of a `.tiles` file that gives this set. */
+export function writeTilesFile({
+  faces,
+  counts,
+  values,
+  vowels,
+  rackSize,
+  bonus,
+  inseparable,
+  layout,
+}: TileSet): string[] {
+  const byValue = [...new Set(faces.map((face) => values[face]))].map(
+    (value) =>
+      `${value}:${faces.filter((face) => values[face] === value).map((face) => face + counts[face])}`,
+  );
+  const settings = {
+    vowels,
+    blanks: counts[BLANK],
+    rack: rackSize,
+    bonus,
+    inseparable: inseparable ? 'yes' : 'no',
+  };
+  const board = layout.join() === TILE_SET_DEFAULTS.layout.join() ? [] : layout;
+  return [...byValue, ...Object.entries(settings).map((setting) => setting.join(':')), ...board];
+}

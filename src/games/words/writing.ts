@@ -1,4 +1,6 @@
-import type { Note } from '../../core/record.ts';
+import type { Markup, Note } from '../../core/record.ts';
+import { rackAfter } from './duplicate/rack.ts';
+import { takeFromRack } from './placement.ts';
 import { facesOf, type Play, placeName, type Round, type Tile, type WordsRecord } from './rules.ts';
 import type { TileSet } from './tile-sets.ts';
 
@@ -51,27 +53,43 @@ export function duplicateRounds({ setup, moves }: WordsRecord): WordsRecord['mov
     .filter(({ move }, index) =>
       move.play ? moves[index + 1]?.move.turn?.kind !== 'withdrawn' : isFirstToPlay(index),
     )
-    .map((node, index) => ({
-      ...node,
-      move: {
-        ...node.move,
-        number: index + 1,
-        redraw: index > 0 || undefined,
-        rack: node.move.rack.map(({ face }) => ({ face, drawn: true as const })),
-      },
-    }));
+    .map((node, index, kept) => {
+      const last = kept[index - 1]?.move;
+      const leave = last ? [takeFromRack(facesOf(last), last.play?.tiles ?? [])].flat() : [];
+      const { tiles, redraw } = rackAfter(leave, facesOf(node.move));
+      return { ...node, move: { ...node.move, number: index + 1, redraw: redraw || undefined, rack: tiles } };
+    });
 }
 
+/** Whether a classic game is more than one player's plays. */
+export const hasTurns = ({ moves }: WordsRecord): boolean =>
+  moves.some(({ move: { play, turn } }) => turn && (turn.player > 0 || (!play && turn.kind !== 'toPlay')));
+
+const isFormatted = (markup: Markup): boolean =>
+  typeof markup !== 'string' && (markup.tag !== 'p' || markup.children.some(isFormatted));
+
+export const hasFormattedNotes = ({ intro, moves }: WordsRecord): boolean =>
+  [...intro, ...moves.flatMap(({ after = [] }) => after)].some(
+    (note) => note.kind === 'markdown' && note.markup.some(isFormatted),
+  );
+
 /** The record's headers as `.duplicate` has them. A classic game's players and list names have no place there. */
-export function duplicateHeaders({ headers, setup, title }: WordsRecord): [name: string, value: string][] {
+export function duplicateHeaders({
+  headers,
+  setup,
+  title,
+  untitled,
+}: WordsRecord): [name: string, value: string][] {
   const carried = setup.classic
     ? headers.filter(([name]) => !/^(?:player[12]|title|character-encoding)$/i.test(name))
     : headers;
-  const others = carried.filter(([name]) => !/^(?:version|tiles)$/i.test(name));
+  const others = carried.filter(([name]) => !/^(?:version|tiles|title)$/i.test(name));
+  const needsMode = setup.joker && !others.some(([name]) => /^mode$/i.test(name));
   return [
     ['version', '1'],
-    ...(setup.classic ? [['title', title] as [string, string]] : []),
+    ...(untitled ? [] : [['title', title] as [string, string]]),
     ['tiles', setup.set.id],
+    ...(needsMode ? [['mode', 'joker'] as [string, string]] : []),
     ...others,
   ];
 }

@@ -30,7 +30,7 @@ function backToWordStart(position: WordsPosition, place: Place): Place | undefin
 const bracketed = (tiles: Tile[]) => tiles.map(({ face }) => (face.length > 1 ? `[${face}]` : face)).join('');
 
 /** In `bravat` or `Bravat` the small letters are plainly not all blanks. */
-const isTypedSmall = (word: string) =>
+export const isTypedSmall = (word: string): boolean =>
   word !== word.toUpperCase() && !/\p{Lu}/u.test(word.replace(/\(.*?\)/g, '?').slice(1));
 
 /** Finds the play that a position and a word mean. The plain reading wins; others count only if it fails. */

@@ -104,6 +104,7 @@ export const analysisText = {
     submit: 'Check my play',
     reveal: 'Show the top',
     next: 'Next round',
+    nextTurn: 'Next turn',
     incomplete: 'Give a position and a word.',
     refused: (reason: string) => `That cannot be played: ${reason}.`,
     unknown: (words: string[]) =>

@@ -1,63 +1,17 @@
-import { counted, eitherOf } from './format.ts';
+import { eitherOf } from './format.ts';
 
 export const articleText = {
-  unknownOption: (name: string, known: string[]) => ({
-    message: `“${name}” is not an option, so it has no effect`,
-    hint: `The options are ${known.join(', ')}. Put a value with spaces in "quotes".`,
-  }),
-  repeatedOption: (name: string) => ({ message: `the option ${name} is given twice`, hint: 'Remove one.' }),
-  badOption: (name: string, value: string, allowed: string[]) => ({
-    message: `${name} cannot be “${value}”`,
-    hint: `Use ${eitherOf(allowed)}.`,
-  }),
-  needsValue: (name: string) => ({
-    message: `the option ${name} needs a value`,
-    hint: `Write ${name}=… with no spaces.`,
-  }),
-  badId: (id: string) => ({
-    message: `“${id}” cannot name a board`,
-    hint: 'Start with a letter, and go on with letters, digits, - or _.',
-  }),
   repeatedId: (id: string) => ({
     message: `two boards are named “${id}”`,
     hint: 'Give one of them another id.',
-  }),
-  noSuchBoard: (name: string, names: string[]) => ({
-    message: `no board of this article is named “${name}”`,
-    hint: names.length > 0 ? `Use ${eitherOf(names)}.` : `Name one with id=${name}.`,
   }),
   needsBoard: {
     message: 'this move does not say which board it belongs to',
     hint: 'Add board="…" with the board’s id.',
   },
-  noSuchMove: (wanted: string, first: string | undefined, last: string) => ({
-    message: `this game has no move “${wanted}”`,
-    hint: first ? `Its moves run from ${first} to ${last}; start and end work too.` : 'It has no moves.',
-  }),
-  ambiguousMove: (wanted: string, addresses: string[]) => ({
-    message: `“${wanted}” is played in several variations`,
-    hint: `Write ${eitherOf(addresses)}.`,
-  }),
-  noSuchGame: (wanted: string, count: number) => ({
-    message: `there is no game “${wanted}” here: the record has ${counted(count, 'game')}`,
-    hint: 'Games count from 1.',
-  }),
-  noSuchPlayer: (name: string, players: string[]) => ({
-    message: `“${name}” is not a player of this game`,
-    hint: players.length > 0 ? `Use ${eitherOf(players)}.` : 'The record names no players.',
-  }),
-  cannotTurn: { message: 'this game’s board is not turned that way, so the option has no effect' },
-  noSuchPanel: (show: string) => ({
-    message: `this game has no “${show}” to show`,
-    hint: 'It takes a word game that has a word list; details and graph take a duplicate game with a round played.',
-  }),
   tableTakesNoRecord: {
     message: 'this table is about all the games of the site, so it takes no record',
     hint: 'Leave the fence empty, and give the game a fence of its own.',
-  },
-  noRecord: {
-    message: 'there is no record here',
-    hint: 'Write it inside, or name a file with src=, or another board with board=.',
   },
   twoRecords: {
     message: 'a record is given in two ways here',

@@ -50,11 +50,31 @@ export const cliText = {
   },
   convert: {
     description: 'write a game in another format, to standard output',
-    to: 'duplicate, gcg, tsv or csv',
+    to: 'qsf, pgn, duplicate, gcg, tsv or csv',
+    wrap: 'wrap QSF strings at 55 characters',
     unknownFormat: (format: string, known: string[]) =>
       `“${format}” is not a format to convert to. Use ${eitherOf(known)}.`,
     otherGame: (format: string) => ({ message: `this game cannot be written as ${format}` }),
     loss: (format: string, what: string) => ({ message: `${format} has no place for ${what}` }),
+  },
+  diagram: {
+    description: 'draw a position as SVG or PNG',
+    at: 'the position, such as 12 or 12b (default: where the record opens, or its end)',
+    out: 'a file that ends in .svg or .png; - writes SVG to standard output',
+    game: 'which game of the file, from 1',
+    flip: 'turn the board round',
+    rotate: 'turn it clockwise by 90, 180 or 270 degrees',
+    width: 'in pixels (default: 900)',
+    badOut: 'The name after --out must end in .svg or .png.',
+    badRotation: 'It must be 0, 90, 180 or 270.',
+    badWidth: 'It must be a number from 16 to 8000.',
+    firstOf: (games: number) =>
+      `the file has ${counted(games, 'game')}, and the first is drawn; --game chooses`,
+  },
+  embed: {
+    description: 'write the files of the embeddable viewer',
+    out: 'the folder to put them in',
+    done: (file: string) => `Wrote ${file} and the files that it loads.`,
   },
   solve: {
     description: 'list the solutions of a round of a word game, or of a rack',

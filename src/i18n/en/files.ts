@@ -1,14 +1,6 @@
 import { eitherOf } from './format.ts';
 
 export const fileText = {
-  legacyEncoding: (character: string) => ({
-    message: `the file is not UTF-8, so it was read as Windows-1252, where this character is “${character}”`,
-    hint: 'If that is not what you wrote, save the file again as UTF-8.',
-  }),
-  notText: {
-    message: 'this is not a text file',
-    hint: 'Save or export it as plain text.',
-  },
   unknownFormat: (endings: string[]) => ({
     message: 'this is neither an article nor a game in a format that Kibitz reads',
     hint: `Give the file the ending ${eitherOf(endings)}.`,

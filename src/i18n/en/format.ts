@@ -13,3 +13,7 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 
 export const eitherOf = (items: readonly string[]): string =>
   new Intl.ListFormat(LOCALE, { type: 'disjunction' }).format(items);
+
+/** The reader's own day, as `2026-11-17`. */
+export const isoDay = (date: Date): string =>
+  new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);

@@ -55,6 +55,6 @@ export const recordsText = {
     demonstration: 'demonstration',
     meanOf: (kind: string) => `Mean of ${kind}`,
     ratio,
-    note: 'With several players, a row shows the winner’s figures. Demonstrations count in no mean.',
+    note: 'With several players, a row shows the winner’s figures, without bonuses and penalties. Demonstrations count in no mean.',
   },
 };

@@ -33,8 +33,12 @@ export const siteText = {
     hint: `The settings are ${known.join(', ')}.`,
   }),
   notSettings: { message: 'settings are lines of the form “name: value”' },
+  notARuleSet: (file: string) =>
+    `the default export of “${file}” is not a rule set: it needs a name, and the functions start, options and click`,
+  ruleSetFails: (file: string, cause: string) => `the rule set “${file}” cannot be loaded: ${cause}`,
   expected: {
     text: 'a line of text',
+    files: 'the path of a file, or a list of paths',
     yesOrNo: 'true or false',
     language: 'a language code, such as en or fr-CA',
     version: '1; a later version needs a newer Kibitz',

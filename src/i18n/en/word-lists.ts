@@ -26,6 +26,16 @@ export const wordListText = {
     hint: 'To use another list, name its file with “lexicon”.',
   }),
 
+  aboveTop: (player: string, score: number, top: number) => ({
+    message: `${player} scores ${score} in this round, but its top is ${top}; the score stands, and sets no record`,
+    hint: 'Check the score, or mark a refused word “invalid”.',
+  }),
+  notWords: (file: string, count: number, first: string) => ({
+    message: `“${file}” has ${counted(count, 'line')} with more than letters, such as “${first}”; they are left out`,
+    hint: 'Put a tab or a comma before a definition.',
+  }),
+  scarceTile: (face: string, count: number) => `the set has only ${count} of ${face}`,
+
   noSuchRound: (round: string, rounds: number) =>
     `there is no round ${round} to solve: the game has ${counted(rounds, 'round')}`,
   badLine: 'a line must be JSON with “board”, a list of rows, and “rack”',

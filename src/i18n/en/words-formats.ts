@@ -44,6 +44,10 @@ export const importText = {
     message: 'there is no duplicate sheet here',
     hint: 'A sheet has a row for each round, with the rack, the word, its position and its score.',
   },
+  formulaError: (cell: string) => ({
+    message: `this rack reads ${cell}: the spreadsheet took it for a formula`,
+    hint: 'Type an apostrophe before a rack that starts with - or +.',
+  }),
   badQuotes: { message: 'a quoted cell is never closed' },
   noColumn: { message: 'the sheet needs a column of racks and a column of words' },
   whichTiles: (fitting: string[]) => ({
@@ -65,5 +69,6 @@ export const lossText = {
   proposals: 'the players and their proposals',
   marks: 'the marks of chosen racks and search times',
   turns: 'who played what, exchanges, passes, withdrawn plays and points that are not for a play',
+  markup: 'the formatting of notes, whose signs become plain text',
   swaps: 'the swaps of a joker game, so later scores will differ',
 };

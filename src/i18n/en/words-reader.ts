@@ -66,9 +66,17 @@ export const wordsReaderText = {
     hint: 'Write it without a space.',
   }),
   unclosedNote: { message: 'this note is never closed', hint: 'Add the } that ends it.' },
+  unreadDate: (date: string) => ({
+    message: `“${date}” is shown as it stands, but the game cannot be sorted by it`,
+    hint: 'Write the year first, as in 2026-11-17.',
+  }),
+  nearHeader: (name: string, meant: string) => ({
+    message: `“${name}” is kept as a detail of the game, and sets nothing`,
+    hint: `Did you mean “${meant}”?`,
+  }),
   unexpected: (text: string) => ({
     message: `“${text}” is not understood here`,
-    hint: 'A play is a position, a word and perhaps a score. Put any other text in { braces }.',
+    hint: 'A play is a position such as H8, a word and perhaps a score. In a .duplicate file, put other text in { braces }.',
   }),
   noRack: { message: 'this round has no rack', hint: 'Write the rack after the round’s number.' },
   halfAPlay: {

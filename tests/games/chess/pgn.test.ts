@@ -2,20 +2,20 @@ import { makeBoardFen, parseFen } from 'chessops/fen';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { buildTree } from '../../../src/core/tree.ts';
-import { readFen, readPgn } from '../../../src/games/chess/formats.ts';
+import { fenFormat, pgnFormat } from '../../../src/games/chess/formats.ts';
 import { letterOn } from '../../../src/games/chess/play.ts';
 import { chessRules } from '../../../src/games/chess/rules.ts';
 import { messagesOf } from '../../support/records.ts';
 
 function clean(pgn) {
-  const games = readPgn(pgn);
+  const games = pgnFormat.read(pgn);
   expect(games.map((game) => messagesOf(game, pgn))).toEqual([[]]);
   return games[0];
 }
 const sans = (nodes) => nodes.map((node) => node.move.san).join(' ');
 const line = (pgn) => sans(clean(pgn).record.moves);
 const texts = (notes) => notes?.map((note) => note.text ?? note.kind);
-const messages = (pgn) => readPgn(pgn).flatMap((game) => messagesOf(game, pgn));
+const messages = (pgn) => pgnFormat.read(pgn).flatMap((game) => messagesOf(game, pgn));
 const from = (fen, moves) => `[FEN "${fen}"]\n${moves}`;
 
 describe('moves as people type them', () => {
@@ -65,7 +65,7 @@ describe('moves as people type them', () => {
 
   test('an ambiguous move is settled by the moves after it, with a warning', () => {
     const pgn = '1. d4 d5 2. Nf3 Nf6 3. Nd2 e6 4. Nc3';
-    expect(sans(readPgn(pgn)[0].record.moves)).toBe('d4 d5 Nf3 Nf6 Nfd2 e6 Nc3');
+    expect(sans(pgnFormat.read(pgn)[0].record.moves)).toBe('d4 d5 Nf3 Nf6 Nfd2 e6 Nc3');
     expect(messages(pgn)).toEqual([
       '1:24 warning: 3. Nd2 is ambiguous; it is read as Nfd2, the only choice that fits the moves after it',
     ]);
@@ -110,7 +110,7 @@ describe('tags and results', () => {
     '1. e4 e5\n\n1. d4',
     '1. e4 e5 1-0 1. d4 *',
   ])('two games in %j', (pgn) => {
-    expect(readPgn(pgn).map((game) => [sans(game.record.moves), game.diagnostics])).toEqual([
+    expect(pgnFormat.read(pgn).map((game) => [sans(game.record.moves), game.diagnostics])).toEqual([
       ['e4 e5', []],
       ['d4', []],
     ]);
@@ -118,7 +118,7 @@ describe('tags and results', () => {
 
   test('text between games is kept, with a warning', () => {
     const pgn = 'From the club archive\n\n1. e4 1-0 on time\n\n[White "B"]\n1. d4 * {Adjourned.}';
-    const [first, second] = readPgn(pgn);
+    const [first, second] = pgnFormat.read(pgn);
     expect([first.record.intro, first.record.outro, second.record.outro].map(texts)).toEqual([
       ['From the club archive'],
       ['on time'],
@@ -211,7 +211,7 @@ describe('start positions', () => {
   });
 
   test('a diagram needs no kings', () => {
-    expect(readFen('8/8/8/3N4/8/8/8/8\n')).toMatchObject([
+    expect(fenFormat.read('8/8/8/3N4/8/8/8/8\n')).toMatchObject([
       { diagnostics: [], summary: { position: '8/8/8/3N4/8/8/8/8 w - - 0 1' } },
     ]);
   });
@@ -281,7 +281,7 @@ describe('faults', () => {
 
   test('a fault ends its own line only, and later games are read', () => {
     const pgn = '1. e4 (1. d5 d4) e5 2. Ke3 Nc6 *\n\n[White "B"]\n1. d4 {open\n\n[White "C"]\n1. c4 *';
-    expect(readPgn(pgn).map((game) => [sans(game.record.moves), game.diagnostics.length])).toEqual([
+    expect(pgnFormat.read(pgn).map((game) => [sans(game.record.moves), game.diagnostics.length])).toEqual([
       ['e4 e5', 2],
       ['d4', 1],
       ['c4', 0],
@@ -302,7 +302,7 @@ describe('faults', () => {
     fc.assert(
       fc.property(fc.array(token, { maxLength: 40 }), fc.constantFrom('', ' '), (tokens, glue) => {
         const pgn = tokens.join(glue);
-        const games = readPgn(pgn);
+        const games = pgnFormat.read(pgn);
         expect(games.length).toBeGreaterThan(0);
         for (const { offset } of games.flatMap((game) => game.diagnostics))
           expect(offset).toBeLessThanOrEqual(pgn.length);

@@ -1,7 +1,7 @@
 import { formatDate } from '#text/format';
 import { wordsReaderText as text } from '#text/words-reader';
 import { parseDate } from '../../../core/date.ts';
-import { type Diagnostic, errorAt, excerpt, isProblem } from '../../../core/diagnostic.ts';
+import { type Diagnostic, errorAt, excerpt, isProblem, warningAt } from '../../../core/diagnostic.ts';
 import type { ReadContext } from '../../../core/game.ts';
 import type { Player, WordsSetup } from '../rules.ts';
 import { FALLBACK_SET, openTileSet, type Setting, settingOf } from '../settings.ts';
@@ -16,6 +16,22 @@ const ARBITRATION_KEYS: Record<string, keyof Arbitration> = {
   'warning-penalty': 'warningPenalty',
 };
 const ONCE_ONLY = ['version', 'title', 'date', 'tiles', 'lexicon', 'mode', ...Object.keys(ARBITRATION_KEYS)];
+
+/** The headers that change a result. Short names such as `mode` are too like other words. */
+const SETTINGS = ['lexicon', ...Object.keys(ARBITRATION_KEYS)];
+
+/** One character wrong, missing or too many. */
+function isSlipFor(written: string, key: string): boolean {
+  const at = [...key, ''].findIndex((letter, index) => letter !== written.charAt(index));
+  return (
+    at >= 0 &&
+    [
+      [1, 1],
+      [1, 0],
+      [0, 1],
+    ].some(([own = 0, other = 0]) => written.slice(at + own) === key.slice(at + other))
+  );
+}
 
 export interface GameHeaders {
   /** False when the rounds cannot be replayed. */
@@ -47,6 +63,8 @@ export function readHeaders(headers: HeaderLine[], context: ReadContext): GameHe
   for (const header of headers) {
     const repeats = ONCE_ONLY.includes(header.key) && find(header.key)?.value !== header.value;
     if (repeats) diagnostics.push(errorAt(header.offset, text.repeatedHeader(header.name)));
+    const meant = SETTINGS.find((key) => isSlipFor(header.key, key));
+    if (meant) diagnostics.push(warningAt(header.offset, text.nearHeader(header.name, meant)));
   }
 
   const version = find('version');
@@ -79,6 +97,8 @@ export function readHeaders(headers: HeaderLine[], context: ReadContext): GameHe
   };
   const writtenDate = find('date')?.value;
   const date = writtenDate && parseDate(writtenDate);
+  if (writtenDate && !date)
+    diagnostics.push(warningAt(find('date')?.valueOffset ?? 0, text.unreadDate(excerpt(writtenDate))));
   const facts = [
     find('event')?.value,
     find('place')?.value,

@@ -61,6 +61,15 @@ function markDrawn(faces: string[], leave: string[]): RackTile[] {
   });
 }
 
+/** A rack that lacks the leave is a redraw. */
+export function rackAfter(
+  leave: string[],
+  faces: string[],
+  redraw = !holds(faces, leave),
+): Omit<Rack, 'warnings'> {
+  return { tiles: markDrawn(faces, redraw ? [] : leave), redraw };
+}
+
 /** Reads `RACK`, `LEAVE+DRAW` or `-REDRAW`, and checks it against the bag. */
 export function readRack(
   written: string,
@@ -99,6 +108,5 @@ export function readRack(
   if (statedLeave && comparable(statedLeave) !== comparable(leave)) {
     warnings.push(text.wrongLeave(statedLeave.join(''), leave.join('')));
   }
-  const redraw = tiles !== written || !holds(faces, leave);
-  return { tiles: markDrawn(faces, redraw ? [] : leave), redraw, warnings };
+  return { ...rackAfter(leave, faces, tiles !== written || undefined), warnings };
 }

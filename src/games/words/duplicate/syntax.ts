@@ -1,6 +1,6 @@
 import { wordsReaderText as text } from '#text/words-reader';
+import { closingBrace, readBracedNote } from '../../../core/braced-notes.ts';
 import { type Diagnostic, errorAt } from '../../../core/diagnostic.ts';
-import { markdownNote } from '../../../core/note-markup.ts';
 import type { Note } from '../../../core/record.ts';
 import { endOfLine } from '../../../core/source.ts';
 
@@ -42,26 +42,6 @@ const ROUND = /^(\d{1,3})(?:\s*([.):])(?!\d)|(?=\s))/;
 const fieldsOf = (line: string, offset: number): Field[] =>
   Array.from(line.matchAll(/[^\s;]+/g), (match) => ({ text: match[0], offset: offset + match.index }));
 
-function closingBrace(source: string, open: number): number {
-  let depth = 0;
-  for (let at = open; at < source.length; at++) {
-    if (source[at] === '\\') at++;
-    else if (source[at] === '{') depth++;
-    else if (source[at] === '}' && --depth === 0) return at;
-  }
-  return -1;
-}
-
-/** A note's later lines are indented to sit under the round, which Markdown would take for code. */
-function dedent(note: string): string {
-  const [first = '', ...rest] = note.split('\n');
-  const indent = rest.reduce(
-    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
-    Infinity,
-  );
-  return [first, ...rest.map((line) => line.slice(indent))].join('\n').trim();
-}
-
 export function parseDuplicateSyntax(source: string): DuplicateText {
   const parsed: DuplicateText = { headers: [], intro: [], rounds: [], diagnostics: [] };
   const acronyms = new Set<string>();
@@ -76,7 +56,7 @@ export function parseDuplicateSyntax(source: string): DuplicateText {
         parsed.diagnostics.push(errorAt(offset, text.unclosedNote));
         break;
       }
-      (round?.notes ?? parsed.intro).push(markdownNote(dedent(source.slice(offset + 1, end))));
+      (round?.notes ?? parsed.intro).push(readBracedNote(source.slice(offset + 1, end)));
       content.lastIndex = end + 1;
       continue;
     }

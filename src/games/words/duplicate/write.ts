@@ -1,6 +1,7 @@
 import { lossText } from '#text/words-formats';
+import { writeBracedNotes } from '../../../core/braced-notes.ts';
 import type { Writer } from '../../../core/game.ts';
-import type { MoveNode, Note } from '../../../core/record.ts';
+import type { MoveNode } from '../../../core/record.ts';
 import {
   type Play,
   type Proposal,
@@ -10,18 +11,16 @@ import {
   wordsRules,
 } from '../rules.ts';
 import { proposedNode } from '../statistics.ts';
-import { duplicateHeaders, duplicateRounds, writePlace, writeRack, writeTiles } from '../writing.ts';
+import {
+  duplicateHeaders,
+  duplicateRounds,
+  hasTurns,
+  writePlace,
+  writeRack,
+  writeTiles,
+} from '../writing.ts';
 
 const INDENT = '   ';
-
-/** A plain note's signs are escaped, so that Markdown leaves it as it is. */
-const writeNotes = (notes: Note[] = [], indent = '') =>
-  notes.flatMap((note) => {
-    if (note.kind === 'diagram') return [];
-    const text =
-      note.kind === 'text' ? note.text.replace(/[\\{}*_`[\]~]|^[#>+-]|(?<=^\d+)[.)]/gm, '\\$&') : note.text;
-    return [`${indent}{ ${text.replace(/\n(?=.)/g, `\n${indent}  `)} }`];
-  });
 
 const playFields = (record: WordsRecord, play: Play) => [
   writePlace(record, play, false),
@@ -64,7 +63,7 @@ function writeRound(record: WordsRecord, node: MoveNode<Round>): string[] {
   return [
     line.join(' ').trimEnd(),
     ...proposals.map((proposal) => writeProposal(record, node, proposal)),
-    ...writeNotes(node.after, INDENT),
+    ...writeBracedNotes(node.after, INDENT),
   ];
 }
 
@@ -75,8 +74,8 @@ export const duplicateWriter: Writer<WordsSetup, Round> = {
     const headers = duplicateHeaders(record).map(([name, value]) => `${name}: ${value}`.trimEnd());
     const rounds = duplicateRounds(record).flatMap((node) => writeRound(record, node));
     return {
-      text: [...headers, ...writeNotes(record.intro), '', ...rounds, ''].join('\n'),
-      losses: record.setup.classic ? [lossText.turns] : [],
+      text: [...headers, ...writeBracedNotes(record.intro), '', ...rounds, ''].join('\n'),
+      losses: hasTurns(record) ? [lossText.turns] : [],
     };
   },
 };

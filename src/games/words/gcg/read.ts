@@ -52,7 +52,8 @@ function playersOf(find: Find, { events }: GcgText): Player[] {
   });
 }
 
-const mirrored = (layout: string[]) => layout.map((_, column) => layout.map((row) => row[column]).join(''));
+export const mirrored = (layout: string[]): string[] =>
+  layout.map((_, column) => layout.map((row) => row[column]).join(''));
 
 /** A rack is never typed with accents, so one that has them is of another language, and all its scores would be off. */
 function foreignTile(set: TileSet, { events }: GcgText): Diagnostic | undefined {

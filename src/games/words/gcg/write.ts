@@ -10,7 +10,7 @@ import {
   type WordsSetup,
   wordsRules,
 } from '../rules.ts';
-import { noteTexts, writeFaces, writePlace, writeTiles } from '../writing.ts';
+import { hasFormattedNotes, noteTexts, writeFaces, writePlace, writeTiles } from '../writing.ts';
 
 /** A duplicate game becomes one player's plays. */
 const MASTER = 'Master';
@@ -59,13 +59,15 @@ export const gcgWriter: Writer<WordsSetup, Round> = {
   game: wordsRules.id,
   write(record) {
     const { classic, players, set, joker } = record.setup;
-    const written = /^(?:character-encoding|player[12]?|tiles|version)$/i;
+    const written = /^(?:character-encoding|player[12]?|tiles|title|version)$/i;
+    const isTitled = !record.untitled && record.title !== players.map(({ name }) => name).join(' – ');
     const pragmas = [
       ['character-encoding', 'UTF-8'],
       ...(classic ? players : [{ acronym: MASTER, name: MASTER }]).map(({ acronym, name }, index) => [
         `player${index + 1}`,
         `${acronym} ${name}`,
       ]),
+      ...(isTitled ? [['title', record.title]] : []),
       ...(set.id === 'en' ? [] : [['tiles', set.id]]),
       ...record.headers.filter(([name]) => !written.test(name)),
     ];
@@ -78,6 +80,7 @@ export const gcgWriter: Writer<WordsSetup, Round> = {
       !classic && players.length > 0 && lossText.proposals,
       record.moves.some(({ move }) => move.chosen || move.searchSeconds !== undefined) && lossText.marks,
       joker && lossText.swaps,
+      hasFormattedNotes(record) && lossText.markup,
     ];
     return { text: `${lines.join('\n')}\n`, losses: losses.filter((loss): loss is string => !!loss) };
   },

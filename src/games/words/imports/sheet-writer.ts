@@ -6,6 +6,8 @@ import { type Round, type WordsSetup, wordsRules } from '../rules.ts';
 import {
   duplicateHeaders,
   duplicateRounds,
+  hasFormattedNotes,
+  hasTurns,
   noteTexts,
   writePlace,
   writeRack,
@@ -35,7 +37,8 @@ export const sheetWriter = (id: string, delimiter: string): Writer<WordsSetup, R
       }),
     ];
     const losses = [
-      classic ? lossText.turns : players.length > 0 && lossText.proposals,
+      classic ? hasTurns(record) && lossText.turns : players.length > 0 && lossText.proposals,
+      hasFormattedNotes(record) && lossText.markup,
       rounds.some(({ move }) => move.chosen || move.searchSeconds !== undefined) && lossText.marks,
     ];
     const text = Papa.unparse(rows, { delimiter, newline: '\n', escapeFormulae: true });

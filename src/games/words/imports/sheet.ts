@@ -119,13 +119,21 @@ function toDuplicate({ rows }: Table, firstPlay: number, columns: Columns): Dupl
     if (written?.text) round.fields.push(written);
     parsed.rounds.push(round);
   };
+  // A rack with no play is not a word such as Fin, unless the whole sheet is in small letters.
+  const looksLikeRack = (row: Row) =>
+    !/^\p{Lu}\p{Ll}+$|\p{Ll}{3}/u.test(row[rack]?.text ?? '') ||
+    /^\P{Lu}*$/u.test(rows[start]?.[rack]?.text ?? '');
+  const lastPlay = rows.findLastIndex((row) => row.some(placeIn));
+  let pastTable = false;
   for (const row of rows.slice(start)) {
-    const hasPlay = !isTotal(row) && (!!placeIn(row[place]) || (!!row[place]?.text && !!row[word]?.text));
-    const hasRack =
-      !!rackIn(row) &&
-      (hasPlay ||
-        !/\p{Ll}{3}/u.test(row[rack]?.text ?? '') ||
-        /^\P{Lu}*$/u.test(rows[start]?.[rack]?.text ?? ''));
+    const hasPlay =
+      !isTotal(row) &&
+      (!!placeIn(row[place]) ||
+        (!!row[word]?.text && (!!row[place]?.text || (!!rackIn(row) && !!row[score]?.text))));
+    const hasRack = !!rackIn(row) && (hasPlay || (!pastTable && looksLikeRack(row)));
+    pastTable ||= !hasPlay && rows.indexOf(row) > lastPlay;
+    if (/^#\p{Lu}+[?!]$/u.test(row[rack]?.text ?? ''))
+      return refusal(text.formulaError(row[rack]?.text ?? ''), row[rack]?.offset);
     if (!isShifted && (hasRack || hasPlay)) startRound(row);
     const round = parsed.rounds.at(-1);
     const points = numberIn(row[score]);

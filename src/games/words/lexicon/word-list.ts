@@ -1,5 +1,5 @@
 import { wordListText as text } from '#text/word-lists';
-import { type Diagnostic, errorAt, isError, warningAt } from '../../../core/diagnostic.ts';
+import { type Diagnostic, errorAt, excerpt, isError, warningAt } from '../../../core/diagnostic.ts';
 import type { ReadContext, Resources } from '../../../core/game.ts';
 import { openFile, type Setting } from '../settings.ts';
 import type { TileSet } from '../tile-sets.ts';
@@ -117,10 +117,16 @@ export function openWordList(
   if (diagnostics.some(isError)) return { diagnostics };
 
   const file = setting.value.split(/[/\\]/).at(-1) ?? '';
-  const list = compile(set, [source.text], () => wordsOfFile(source.text), resources);
+  const words = wordsOfFile(source.text);
+  const list = compile(set, [source.text], () => words, resources);
   if (list.wordCount === 0) return failure(text.noWords(file));
   const lines = source.text.match(/^.*\S/gm)?.length ?? 0;
-  const sparse =
-    list.wordCount < lines / 2 ? [warningAt(setting.offset, text.fewWords(file, list.wordCount, lines))] : [];
+  // Hyphens and apostrophes are in every dictionary, and plainly cannot be laid.
+  const odd = words.filter((word) => /[^\p{L}·'’-]/u.test(word));
+  const doubt =
+    list.wordCount < lines / 2
+      ? text.fewWords(file, list.wordCount, lines)
+      : odd[0] && text.notWords(file, odd.length, excerpt(odd[0]));
+  const sparse = doubt ? [warningAt(setting.offset, doubt)] : [];
   return { list: { ...list, name: text.ownName(file) }, diagnostics: [...diagnostics, ...sparse] };
 }

@@ -1,0 +1,92 @@
+/** @jsxImportSource preact */
+import { useStore } from '@nanostores/preact';
+import { toolsText as text } from '#text/tools';
+import type { Line } from '../../src/core/lines.ts';
+import { ORIGINAL } from '../viewer/stage.ts';
+import type { Guessing } from './guessing.ts';
+import type { Workbench } from './workbench.ts';
+
+const action = (label: string, act: () => void) => (
+  <button type="button" onClick={act}>
+    {label}
+  </button>
+);
+
+function describe({ id, sealed, branchPoint, record }: Line, isMain: boolean): string {
+  const fork = record.moves[record.moves.findIndex(({ key }) => key === branchPoint) + 1];
+  const facts = [
+    isMain && text.mainLine,
+    id === ORIGINAL && text.original,
+    branchPoint && fork && text.fromTurn(Number.parseInt(fork.key, 10)),
+    sealed ? text.sealed : text.unsealed,
+  ];
+  return facts.filter(Boolean).join(', ');
+}
+
+interface LineListProps {
+  bench: Workbench;
+  guessing: Guessing;
+  editTitle(): void;
+}
+
+/** The reader's lines, and what can be done to the current one. */
+export function LineList({ bench, guessing, editTitle }: LineListProps) {
+  const { stage, root, island } = bench.seat;
+  const [lines, current, tally] = [useStore(stage.lines), useStore(stage.line), useStore(guessing.tally)];
+  const { isOpen } = useStore(bench.state);
+  const keepingFocus = (act: () => void) => () => {
+    act();
+    root.focus({ preventScroll: true });
+  };
+  if (tally) {
+    return (
+      <div class="kb-bench kb-lines">
+        <p>
+          <strong>{text.guess.tally(tally.found, tally.asked)}</strong>
+        </p>
+        <p class="kb-row">
+          {action(text.guess.reveal, () => guessing.reveal())}
+          {action(text.guess.switchSides, () => guessing.switchSides())}
+          {action(text.guess.stop, () => guessing.stop())}
+        </p>
+      </div>
+    );
+  }
+  // A game's own page has its title in the heading, where an edit does not show.
+  const isListed = lines.length > 1 || (island.ownsPage && !current.published);
+  const isPlaying = isOpen && bench.seat.takes() === 'moves';
+  if (!isPlaying && !isListed) return null;
+  const { side, pass } = bench.referee;
+  return (
+    <div class="kb-bench kb-lines">
+      {isListed && (
+        <ul aria-label={text.lines}>
+          {lines.map((line, index) => (
+            <li key={line.id}>
+              <button type="button" aria-pressed={line.id === current.id} onClick={() => bench.open(line)}>
+                <span class={line.sealed ? 'kb-sealed' : undefined}>{line.record.title}</span>{' '}
+                <small>{describe(line, index === 0)}</small>
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
+      <p class="kb-row">
+        {action(text.title, editTitle)}
+        {current.id !== lines[0]?.id &&
+          action(
+            text.promote,
+            keepingFocus(() => bench.promote()),
+          )}
+        {current.id !== ORIGINAL &&
+          action(
+            text.remove,
+            keepingFocus(() => bench.remove()),
+          )}
+        {isPlaying && pass && action(text.pass, () => bench.submit(pass))}
+        {isPlaying && side !== undefined && action(text.resign, () => bench.end('resigned'))}
+        {isPlaying && side !== undefined && action(text.draw, () => bench.end('agreed'))}
+      </p>
+    </div>
+  );
+}

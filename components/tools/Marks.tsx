@@ -1,0 +1,44 @@
+/** @jsxImportSource preact */
+import { useStore } from '@nanostores/preact';
+import { settings } from '../viewer/settings.ts';
+import type { Surface } from './surface.ts';
+import type { Workbench } from './workbench.ts';
+
+export interface ToolProps {
+  bench: Workbench;
+  surface: Surface;
+}
+
+/** The chosen squares, the legal ones, and the keyboard's. */
+export function Marks({ bench, surface }: ToolProps) {
+  const { isOpen, pointed } = useStore(bench.state);
+  const showsOptions = useStore(settings).options;
+  if (!isOpen || bench.seat.takes() !== 'moves') return null;
+  const { unit } = bench.seat.view;
+  const { marked = [], options = [] } = bench.attempt;
+  const rows = surface.squares;
+  const boxes = (squares: string[], kind: string, inset: number) =>
+    [...new Set(squares)].map((square) => {
+      const [column = 0, row = 0] = surface.placeOf(square, rows) ?? [];
+      const size = (1 - 2 * inset) * unit;
+      return (
+        <rect
+          key={kind + square}
+          class={kind}
+          data-mark={square}
+          x={(column + inset) * unit}
+          y={(row + inset) * unit}
+          width={size}
+          height={size}
+          rx={inset * unit}
+        />
+      );
+    });
+  return (
+    <g class="kb-marks">
+      {boxes(marked.slice(-1), 'kb-marked', 0.04)}
+      {showsOptions && boxes(options, 'kb-option', 0.39)}
+      {boxes(pointed ? [pointed] : [], 'kb-pointed', 0.02)}
+    </g>
+  );
+}

@@ -1,0 +1,23 @@
+import type { Seat } from '../viewer/host.ts';
+import { fileNameOf } from './copies.ts';
+
+async function asPng(svg: Blob): Promise<Blob> {
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(svg) });
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  const canvas = new OffscreenCanvas(image.width, image.height);
+  canvas.getContext('2d')?.drawImage(image, 0, 0);
+  return canvas.convertToBlob();
+}
+
+/** Downloads the board as it stands, without the marks of a move being entered and without the zoom. */
+export async function savePicture({ root, host, stage }: Seat, ending: 'svg' | 'png'): Promise<void> {
+  const { record } = stage.line.get();
+  const board = root.querySelector('.kb-frame svg')?.cloneNode(true) as SVGElement;
+  board.querySelector('.kb-marks')?.remove();
+  board.removeAttribute('style');
+  const markup = await host.picture(record.game, new XMLSerializer().serializeToString(board));
+  const svg = new Blob([markup], { type: 'image/svg+xml' });
+  const href = URL.createObjectURL(ending === 'svg' ? svg : await asPng(svg));
+  Object.assign(document.createElement('a'), { href, download: fileNameOf(record, ending) }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,26 @@
+import { useRef, useState } from 'preact/hooks';
+import type { Seat, Tools } from './host.ts';
+
+/** `withTools` loads them if need be. Its calls keep their order, so a first click or drag is not lost. */
+export function useTools(seat: () => Seat | undefined) {
+  const [tools, setTools] = useState<Tools>();
+  const [failed, setFailed] = useState(false);
+  const loading = useRef<Promise<Tools>>();
+  const withTools = (act: (loaded: Tools) => void) => {
+    const taken = seat();
+    if (tools) return act(tools);
+    if (!taken) return;
+    loading.current ??= import('../tools/tools.tsx').then(({ createTools }) => createTools(taken));
+    loading.current.then(
+      (loaded) => {
+        setTools(loaded);
+        act(loaded);
+      },
+      () => {
+        loading.current = undefined;
+        setFailed(true);
+      },
+    );
+  };
+  return { tools, withTools, failed: failed && !tools };
+}

@@ -1,0 +1,178 @@
+import { useStore } from '@nanostores/preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { follow, type Motion, startOfTurn } from '../../src/core/cursor.ts';
+import type { Step } from '../../src/core/tree.ts';
+import type { GameView } from './game-view.ts';
+import type { Command, Host, Seat } from './host.ts';
+import type { Island } from './island.ts';
+import { type Action, actionOfKey, isInField } from './keys.ts';
+import { isSetting, restoreSettings, settings, toggleSetting } from './settings.ts';
+import { ORIGINAL, type Stage, stepOn, treeOf } from './stage.ts';
+import { useAutoplay } from './use-autoplay.ts';
+import { useMoveInView } from './use-move-in-view.ts';
+import { useTools } from './use-tools.ts';
+
+export interface ViewerProps {
+  island: Island;
+  view: GameView;
+  stage: Stage;
+  /** Absent while the page is built. */
+  host?: Host;
+}
+
+const MOTIONS = /^(?:first|last|back|forward|(?:previous|next)\w+)$/;
+// Hydration trusts the page's markup, so the first pass must draw what the build drew.
+const INITIAL = { ssr: 'initial' } as const;
+
+function mainLineStep(from: Step): Step {
+  let step = from;
+  while (step.previous?.inVariation) step = step.previous;
+  return step.choices[0] ?? step;
+}
+
+/** What a viewer shows, and what the reader's clicks and keys do to it. */
+export function useViewer({ island, view, stage, host }: ViewerProps) {
+  const root = useRef<HTMLDivElement>(null);
+  const staged = useStore(stage.line, INITIAL);
+  // A sheet that drives another board always lists the published game.
+  const line = island.follows ? stage.original() : staged;
+  const record = island.follows ? island.record : line.record;
+  const tree = treeOf(view.rules, record);
+  const step = tree.steps.get(useStore(stage.cursor, INITIAL)) ?? tree.start;
+  const previewed = useStore(stage.preview, INITIAL);
+  const panels = view.panels?.(island.record) ?? [];
+  const [panelId, setPanelId] = useState(island.panel);
+  const panel = (line.id === ORIGINAL && panels.find(({ id }) => id === panelId)) || panels[0];
+  const [ready, setReady] = useState(false);
+  const [moved, setMoved] = useState(false);
+  const keepInView = useMoveInView(root, step);
+  const autoplay = useAutoplay(step, !!island.autoplay, (next) => {
+    keepInView('gently');
+    stage.show(next.address);
+  });
+
+  const takes = useRef<ReturnType<Seat['takes']>>();
+  takes.current = panel === panels[0] ? 'moves' : panel?.conceal && 'squares';
+  const settle = () => {
+    autoplay.stop();
+    setPanelId(undefined);
+    setMoved(true);
+  };
+  const { tools, withTools, failed } = useTools(() =>
+    host && root.current
+      ? { island, view, stage, host, root: root.current, takes: () => takes.current, settle }
+      : undefined,
+  );
+
+  useEffect(() => {
+    setReady(true);
+    restoreSettings();
+    if (island.guess) withTools((loaded) => loaded.run('guess'));
+    if (stage.cursor.get() !== stage.cursor.init) setMoved(true);
+    const listeners = [stage.cursor, stage.preview].map((store) => store.listen(() => setMoved(true)));
+    // A line may come from the address, and only the tools can list it.
+    listeners.push(
+      stage.lines.subscribe((lines) => lines.length > 1 && !island.follows && withTools(() => {})),
+    );
+    return () => {
+      for (const stop of listeners) stop();
+    };
+  }, [stage]);
+
+  const go = (to: Step) => {
+    autoplay.stop();
+    setMoved(true);
+    const within = island.follows ? line : stage.line.get();
+    const isInRecord =
+      treeOf(view.rules, island.follows ? record : within.record).steps.get(to.address) === to;
+    stage.open(within, to.address, isInRecord ? undefined : to);
+    host?.onMove();
+  };
+  const stepNow = () =>
+    island.follows ? (tree.steps.get(stage.cursor.get()) ?? tree.start) : stepOn(view.rules, stage);
+  const target = (motion: Motion, from = step) => follow(from, motion, [line.loadPoint, line.branchPoint]);
+  const jump = (to: Step | undefined, scroll: 'gently' | 'always' = 'gently') => {
+    if (!to) return false;
+    keepInView(scroll);
+    go(to);
+    return true;
+  };
+
+  const act = (action: Action, scroll?: 'always') => {
+    if (MOTIONS.test(action)) jump(target(action as Motion, stepNow()), scroll);
+    else if (action === 'branchPoint') jump(tree.steps.get(line.branchPoint ?? ''), scroll);
+    else if (action === 'flip' || action === 'rotate')
+      stage.rotation.set((stage.rotation.get() + (action === 'flip' ? 2 : 1)) % 4);
+    else if (isSetting(action)) toggleSetting(action);
+    else if (action !== 'play') withTools((loaded) => loaded.run(action as Command));
+    else {
+      if (!autoplay.playing && !stepNow().next) go(tree.start);
+      autoplay.toggle();
+    }
+  };
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (/^(?:Arrow|Page)Up$/.test(event.key) && !event.altKey && !event.defaultPrevented && tools?.finish())
+      return event.preventDefault();
+    const action = actionOfKey(event);
+    // A key with nothing to do here scrolls the page.
+    const isIdle = action?.endsWith('Choice')
+      ? stepNow().choices.length < 2
+      : action === 'branchPoint' && !line.branchPoint;
+    const needsBoard = island.follows && !MOTIONS.test(action ?? '') && action !== 'play';
+    if (!action || isIdle || needsBoard) return;
+    event.preventDefault();
+    act(action, 'always');
+  };
+
+  const onPaste = (event: ClipboardEvent) => {
+    const pasted = event.clipboardData?.getData('text');
+    if (pasted && !isInField(event) && !island.follows) withTools((loaded) => loaded.paste(pasted));
+  };
+
+  const onPointer = (event: PointerEvent) => {
+    if (event.type === 'contextmenu') {
+      if (!settings.get().zoomClicks) return;
+      event.preventDefault();
+    } else if (event.type === 'pointerdown') {
+      if (event.button) return;
+      (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    } else if (!tools && (event.type === 'pointermove' || event.button > 0)) return;
+    withTools((loaded) => loaded.pointer(event));
+  };
+
+  return {
+    root,
+    line,
+    record,
+    tree,
+    step,
+    previewed,
+    shown: previewed ?? panel?.conceal?.(step) ?? step,
+    rotation: useStore(stage.rotation, INITIAL),
+    settings: useStore(settings, INITIAL),
+    panels,
+    panel,
+    ready,
+    moved,
+    playing: autoplay.playing,
+    tools,
+    failed,
+    go,
+    act,
+    target,
+    onKeyDown,
+    onPaste,
+    onPointer,
+    goToTurn: (turn: number) => jump(startOfTurn(stepNow(), turn)),
+    choosePanel(id: string) {
+      stage.open(stage.original(), step.address);
+      setPanelId(id);
+    },
+    backToGame() {
+      go(previewed && takes.current === 'moves' ? step : mainLineStep(step));
+      // The button goes away, and must not take the keyboard's focus with it.
+      root.current?.focus({ preventScroll: true });
+    },
+  };
+}

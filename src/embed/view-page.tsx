@@ -1,0 +1,128 @@
+/** @jsxImportSource preact */
+import { render } from 'preact';
+import { fileText } from '#text/files';
+import { qsfText as text } from '#text/qsf';
+import { withoutLink } from '../../components/tools/strings.ts';
+import { GamePicker } from '../../components/viewer/GamePicker.tsx';
+import { Faults } from '../../components/viewer/Paratext.tsx';
+import { decodeFragment } from '../core/anchor.ts';
+import { decodeText } from '../core/decode.ts';
+import { isError } from '../core/diagnostic.ts';
+import { LIMITS } from '../core/limits.ts';
+import { normalizeText } from '../core/normalize.ts';
+import { fileSource } from '../core/source.ts';
+import { qsfInFragment } from '../qsf/link.ts';
+import { addStyles, hydrateViewer, removeViewer, ruleSetUrls } from './islands.tsx';
+import { viewerFor } from './qsf-links.ts';
+import { describeFault, readRecord } from './read-record.ts';
+
+/** So that a slow reading does not land on a later one. */
+let latest = 0;
+
+function showAbove(page: Element, content: Parameters<typeof render>[0]): void {
+  const place = page.querySelector('[data-kb-above]');
+  if (place) render(content, place);
+}
+
+async function refuse(page: Element, faults: string[]): Promise<void> {
+  await addStyles('viewer');
+  showAbove(page, <Faults heading={text.notOpened} faults={faults} />);
+}
+
+/** `isNew` gives it an entry of its own in the history, so that Back returns to the game before. */
+async function open(
+  page: Element,
+  source: string,
+  isNew: boolean,
+  fileName = '',
+  notices: string[] = [],
+): Promise<void> {
+  const run = ++latest;
+  const readings = await readRecord(source, { fileName, ruleSetUrls });
+  if (run !== latest) return;
+  if (!readings) return refuse(page, [text.noRecord]);
+  const located = fileSource(fileName, source);
+  const titles = readings.map(({ record }) => record.title);
+
+  const show = async (index: number) => {
+    const reading = readings[index] ?? readings[0];
+    const faults = reading.diagnostics.filter(isError).map((fault) => describeFault(located, fault));
+    const viewer = await viewerFor(reading, faults);
+    if (run !== latest) return;
+    for (const previous of page.querySelectorAll('kibitz-viewer')) removeViewer(previous);
+    showAbove(
+      page,
+      <>
+        <Faults heading={text.notice} faults={notices} />
+        <GamePicker titles={titles} chosen={index} choose={show} />
+      </>,
+    );
+    page.querySelector('form')?.before(viewer);
+    document.title = reading.record.title;
+    if (!page.querySelector('select:focus'))
+      viewer.querySelector<HTMLElement>('.kb-viewer')?.focus({ preventScroll: true });
+    if (isNew || index > 0) await (await hydrateViewer(viewer))?.remember();
+  };
+  if (isNew) history.pushState(null, '', location.pathname + location.search);
+  await show(0);
+  if (isNew) page.scrollIntoView();
+}
+
+export const openPasted = (page: Element, pasted: string): Promise<void> =>
+  open(page, withoutLink(normalizeText(pasted)), true);
+
+async function openFile(page: Element, file: File): Promise<void> {
+  if (file.size > LIMITS.fileSize)
+    return refuse(page, [fileText.tooLarge(file.name, LIMITS.fileSize / 1024 ** 2)]);
+  const decoded = decodeText(new Uint8Array(await file.arrayBuffer()));
+  const messages = decoded.diagnostics.map((fault) =>
+    describeFault(fileSource(file.name, decoded.text), fault),
+  );
+  await (decoded.diagnostics.some(isError)
+    ? refuse(page, messages)
+    : open(page, withoutLink(decoded.text), true, file.name, messages));
+}
+
+function listen(page: Element, form: HTMLFormElement): void {
+  const take = (event: Event, data: DataTransfer | null) => {
+    const [file] = data?.files ?? [];
+    const dropped = data?.getData('text');
+    if (!file && (!dropped || (event.target as Element).closest('input, textarea'))) return;
+    // A board takes a string that is pasted on it as one more line.
+    if (
+      !file &&
+      event.type === 'paste' &&
+      (event.target as Element).closest('.kb-viewer') &&
+      /QSF(?:;|%3B)|^\s*(?:zoom|title)\s*:.*\s*$/i.test(dropped ?? '')
+    )
+      return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (file) openFile(page, file);
+    else openPasted(page, dropped ?? '');
+  };
+  addEventListener('dragover', (event) => event.preventDefault());
+  addEventListener('drop', (event) => take(event, event.dataTransfer));
+  addEventListener('paste', (event) => take(event, event.clipboardData), { capture: true });
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    openPasted(page, form.querySelector('textarea')?.value ?? '');
+  };
+  form.onchange = ({ target }) => {
+    const [file] = (target as HTMLInputElement).files ?? [];
+    if (file) openFile(page, file);
+  };
+  for (const control of form.querySelectorAll('[disabled]')) control.removeAttribute('disabled');
+}
+
+/** The fragment is a QSF string, or any record, percent-encoded. */
+export async function openAddress(page: Element, fragment: string, isClicked: boolean): Promise<void> {
+  const form = page.querySelector('form');
+  if (form && !form.onsubmit) listen(page, form);
+  const written = decodeFragment(fragment.slice(1));
+  // Chess sites write a FEN's spaces as underscores.
+  const source =
+    qsfInFragment(fragment) ??
+    normalizeText(/^(?:\w+\/){7}/.test(written) ? written.replaceAll('_', ' ') : written);
+  if (source) await open(page, source, isClicked);
+}

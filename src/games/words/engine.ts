@@ -1,0 +1,234 @@
+import { wordsEntryText as text } from '#text/words-entry';
+import { wordsReaderText } from '#text/words-reader';
+import { isProblem } from '../../core/diagnostic.ts';
+import type { Attempt, Choice, Engine } from '../../core/engine.ts';
+import { swapBlanks, unplayedTiles } from './bag.ts';
+import { readRack } from './duplicate/rack.ts';
+import { type NextTurn, nextTurn } from './next-turn.ts';
+import { takeFromRack } from './placement.ts';
+import {
+  BLANK,
+  type Place,
+  type Play,
+  placeName,
+  type Round,
+  sideOf,
+  squareName,
+  squareOf,
+  type Turn,
+  titleCase,
+  type WordsPosition,
+  type WordsSetup,
+} from './rules.ts';
+import { rackSpellings } from './spelling.ts';
+import { anchors, entryAt, laidTiles, withTile } from './word-entry.ts';
+import { writeFaces } from './writing.ts';
+import { parsePlace, resolvePlay } from './written-play.ts';
+
+const facesIn = ({ rack }: NextTurn) => rack.map(({ face }) => face);
+
+function moveOf(
+  { set, joker }: WordsSetup,
+  next: NextTurn,
+  kind: Turn['kind'],
+  laid?: Play,
+  tiles?: string,
+): Attempt<Round> {
+  const { from, player, rack, redraw, otherRack } = next;
+  const last = from.node?.move;
+  const play = laid && joker ? swapBlanks(set, from.position, facesIn(next), laid) : laid;
+  const [number, score] = [(last?.number ?? 0) + 1, play?.score ?? 0];
+  const move: Round = { number, rack, redraw, play, total: (last?.total ?? 0) + score, proposals: [] };
+  const node = { key: String(number), move };
+  if (player === undefined) return { node };
+  const totals = (last?.turn?.totals ?? [0, 0]).map((total, who) => total + (who === player ? score : 0));
+  move.turn = { player, kind, tiles, score, totals };
+  const turn: Turn = { player: 1 - player, kind: 'toPlay', score: 0, totals };
+  const waiting = otherRack && {
+    number: number + 1,
+    rack: otherRack,
+    total: move.total,
+    proposals: [],
+    turn,
+  };
+  return { node, sequel: waiting && { key: String(number + 1), move: waiting } };
+}
+
+function attemptExchange(setup: WordsSetup, next: NextTurn, typed: string): Attempt<Round> {
+  const { set } = setup;
+  const readings = rackSpellings(set, typed);
+  if (isProblem(readings)) return { refusal: readings.message };
+  const faces = readings[0] ?? [];
+  const left = takeFromRack(
+    facesIn(next),
+    faces.map((face) => ({ face, placed: true })),
+  );
+  if (typeof left === 'string') return { refusal: wordsReaderText.faults.notOnRack(left, false).message };
+  const unseen = Object.values(unplayedTiles(set, next.from.position)).reduce((sum, count) => sum + count);
+  if (unseen < 3 * set.rackSize) return { refusal: text.bagTooSmall(set.rackSize) };
+  return moveOf(setup, next, 'exchange', undefined, writeFaces(set, faces));
+}
+
+/** The tiles left on the rack, each of which goes on from the word so far. */
+function rackChoices(
+  { set, classic }: WordsSetup,
+  next: NextTurn,
+  lead: string,
+  place?: Place,
+  word = '',
+): Choice[] {
+  const { position } = next.from;
+  if (place && word.endsWith('('))
+    return set.faces.map((face) => ({
+      label: titleCase(face),
+      entry: lead + withTile(set, position, place, word.slice(0, -1), `(${face})`),
+    }));
+  const left = takeFromRack(facesIn(next), (place && laidTiles(set, position, place, word)) || []);
+  return (typeof left === 'string' ? [] : left).map((face) => {
+    const tile = face === BLANK ? '(' : writeFaces(set, [face]);
+    const onto = (square: string) => {
+      const laid =
+        (place &&
+          laidTiles(set, position, place, word)?.flatMap((each, index) =>
+            each.placed ? [{ each, index }] : [],
+          )) ||
+        [];
+      const [first] = laid;
+      const target = parsePlace(square) as Place;
+      if (!place || !first)
+        return (
+          lead + withTile(set, position, ...entryAt(set, position, { ...target, down: !!classic }), tile)
+        );
+      // The second tile tells the direction.
+      const start = parsePlace(
+        squareName(squareOf(place, first.index, sideOf(position)), sideOf(position)),
+      ) as Place;
+      const down = laid.length === 1 ? target.column === start.column : place.down;
+      if (down === place.down) return lead + withTile(set, position, place, word, tile);
+      const firstTile = first.each.blank ? `(${first.each.face})` : writeFaces(set, [first.each.face]);
+      const [turned, prefix] = entryAt(set, position, { ...start, down });
+      return (
+        lead +
+        withTile(
+          set,
+          position,
+          turned,
+          withTile(set, position, turned, prefix, firstTile).split(' ')[1] ?? '',
+          tile,
+        )
+      );
+    };
+    return {
+      label: titleCase(face),
+      entry: place ? lead + withTile(set, position, place, word, tile) : lead,
+      onto,
+    };
+  });
+}
+
+function attemptPlay(
+  setup: WordsSetup,
+  next: NextTurn,
+  lead: string,
+  place: Place,
+  word: string,
+): Attempt<Round> {
+  const { set } = setup;
+  const { position } = next.from;
+  const choices = rackChoices(setup, next, lead, place, word);
+  const tiles = laidTiles(set, position, place, word.replace(/\($/, '')) ?? [];
+  const side = sideOf(position);
+  const free =
+    (place.down ? place.row : place.column) + tiles.length < side
+      ? [squareOf(place, tiles.length, side)]
+      : [];
+  const marked = free.map((square) => squareName(square, side));
+  if (!tiles.some((tile) => tile.placed) && laidTiles(set, position, place, word))
+    return {
+      node: moveOf(setup, next, 'toPlay').node,
+      choices,
+      marked,
+      unfinished: text.typeWord(place.down !== !!setup.classic),
+    };
+  const play = word.endsWith('(')
+    ? { message: text.chooseLetter }
+    : resolvePlay(set, position, facesIn(next), place, word);
+  if (!isProblem(play)) return { ...moveOf(setup, next, 'play', play), choices, marked };
+  const sketch =
+    tiles.length > 0 ? moveOf(setup, next, 'play', { ...place, tiles, words: [], score: 0 }).node : undefined;
+  return { node: sketch, choices, marked, unfinished: play.message };
+}
+
+/** `H8 WORD`, perhaps after a rack of the reader's own. */
+function parseEntry(entry: string) {
+  const fields = entry.split(/\s+/).filter(Boolean);
+  const at = fields.findIndex((field) => parsePlace(field));
+  return {
+    rack: at > 0 ? fields.slice(0, at).join('') : '',
+    place: parsePlace(fields[at] ?? ''),
+    word: at < 0 ? '' : fields.slice(at + 1).join(''),
+  };
+}
+
+export const engine: Engine<WordsSetup, Round, WordsPosition> = {
+  squares({ set: { layout }, classic }) {
+    const side = layout.length;
+    return layout.map((_, y) =>
+      layout.map((_, x) => squareName(classic ? x * side + y : y * side + x, side)),
+    );
+  },
+
+  identify: ({ play, turn }) =>
+    [turn?.player, turn?.kind, turn?.tiles, play && placeName(play), play?.words[0]?.[0]].join(),
+
+  referee({ setup }, step) {
+    const { set, classic } = setup;
+    const dealt = nextTurn(setup, step);
+    const { from, leave } = dealt;
+    const { position } = from;
+    const startingAt = (entry: string, place: Place) => {
+      const [start, prefix] = entryAt(set, position, place);
+      return `${parseEntry(entry).rack} ${placeName(start)} ${prefix}`.trimStart();
+    };
+    return {
+      from,
+      side: dealt.player,
+      example: classic ? '8H WORD' : 'H8 WORD',
+      pass: classic ? text.pass : undefined,
+      types: true,
+
+      attempt(entry) {
+        if (classic && entry.trim().toLowerCase() === text.pass)
+          return { ...moveOf(setup, dealt, 'pass'), complete: true };
+        if (classic && /^\s*-\S+\s*$/.test(entry))
+          return attemptExchange(setup, dealt, entry.trim().slice(1));
+        const { rack, place, word } = parseEntry(entry);
+        const own =
+          rack && readRack(rack, { set, position, leave, joker: !!setup.joker, supplies: () => true });
+        if (isProblem(own)) return { refusal: own.message };
+        const next: NextTurn = own
+          ? { ...dealt, rack: own.tiles, redraw: (!classic && own.redraw) || undefined }
+          : dealt;
+        if (next.rack.length === 0) return { refusal: text.noTiles };
+        const options = anchors(position);
+        if (!place) return { options, choices: rackChoices(setup, next, ''), unfinished: text.chooseSquare };
+        return attemptPlay(setup, next, rack && `${rack} `, place, word);
+      },
+
+      pick(entry, square) {
+        // A classic board is held mirrored, so there `down` reads across.
+        const across = { ...(parsePlace(square) as Place), down: !!classic };
+        const first = startingAt(entry, across);
+        return entry.trim() === first.trim() ? startingAt(entry, { ...across, down: !across.down }) : first;
+      },
+
+      drag(start, end) {
+        const [place, to] = [start, end].map(parsePlace) as [Place, Place];
+        return startingAt('', {
+          ...place,
+          down: Math.abs(to.row - place.row) > Math.abs(to.column - place.column),
+        });
+      },
+    };
+  },
+};

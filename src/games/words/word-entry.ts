@@ -1,0 +1,90 @@
+// A word as it is being laid: typed, or tile by tile from the rack.
+import { isProblem } from '../../core/diagnostic.ts';
+import {
+  type Place,
+  placeName,
+  sideOf,
+  squareName,
+  squareOf,
+  type Tile,
+  type WordsPosition,
+  type WordTile,
+} from './rules.ts';
+import { wordSpellings } from './spelling.ts';
+import type { TileSet } from './tile-sets.ts';
+import { writeTiles } from './writing.ts';
+import { isTypedSmall } from './written-play.ts';
+
+const along = ({ row, column, down }: Place) => (down ? row : column);
+
+const tileAt = (position: WordsPosition, place: Place, index: number): Tile | undefined => {
+  const at = along(place) + index;
+  return at >= 0 && at < sideOf(position) ? position[squareOf(place, index, sideOf(position))] : undefined;
+};
+
+/** The tiles that lie in a row from the word's tile number `index` on, as they are typed. */
+function lyingFrom(set: TileSet, position: WordsPosition, place: Place, index: number): string {
+  const tiles: Tile[] = [];
+  for (let tile = tileAt(position, place, index); tile; tile = tileAt(position, place, index + tiles.length))
+    tiles.push({ face: tile.face });
+  return writeTiles(set, tiles);
+}
+
+/** Where a word through a square starts, and the part of it that already lies there. */
+export function entryAt(set: TileSet, position: WordsPosition, place: Place): [start: Place, word: string] {
+  let back = 0;
+  while (tileAt(position, place, -back - 1)) back++;
+  const start = place.down ? { ...place, row: place.row - back } : { ...place, column: place.column - back };
+  return [start, lyingFrom(set, position, start, 0)];
+}
+
+/** The word's tiles, if they fit on the board there. Whether they make a legal play is another matter. */
+export function laidTiles(
+  set: TileSet,
+  position: WordsPosition,
+  place: Place,
+  word: string,
+): WordTile[] | undefined {
+  const spellings = wordSpellings(set, isTypedSmall(word) ? word.toUpperCase() : word);
+  const side = sideOf(position);
+  const fits = (tiles: Tile[]) =>
+    Math.max(place.row, place.column) < side &&
+    along(place) + tiles.length <= side &&
+    tiles.every((tile, index) => (tileAt(position, place, index) ?? tile).face === tile.face);
+  const tiles = isProblem(spellings) ? undefined : spellings.find(fits);
+  return tiles?.map((tile, index) => tileAt(position, place, index) ?? { ...tile, placed: true });
+}
+
+/** The entry with one more tile, and with those that it then runs into. `(` is a blank that has no letter yet. */
+export function withTile(
+  set: TileSet,
+  position: WordsPosition,
+  place: Place,
+  word: string,
+  tile: string,
+): string {
+  const tiles = laidTiles(set, position, place, word) ?? [];
+  const [added = []] =
+    tile === '(' ? [] : [wordSpellings(set, tile)].flatMap((each) => (isProblem(each) ? [] : each));
+  const plain = [
+    ...tiles.map(({ face, blank, placed }): Tile => ({ face, blank: placed && blank })),
+    ...added,
+  ];
+  const rest = tile === '(' ? tile : lyingFrom(set, position, place, plain.length);
+  return `${placeName(place)} ${writeTiles(set, plain)}${rest}`;
+}
+
+/** The free squares that a play may be hooked to. */
+export function anchors(position: WordsPosition): string[] {
+  const side = sideOf(position);
+  const centre = (position.length - 1) / 2;
+  const touches = (square: number) =>
+    position[square - side] ||
+    position[square + side] ||
+    (square % side > 0 && position[square - 1]) ||
+    (square % side < side - 1 && position[square + 1]);
+  const squares = position[centre]
+    ? [...position.keys()].filter((square) => !position[square] && touches(square))
+    : [centre];
+  return squares.map((square) => squareName(square, side));
+}

@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import { type CodeSplittingGroup, type Plugin, rolldown } from 'rolldown';
+import { GAME_IDS, ownFile, pictureStyles, shadowStyles } from './styles.ts';
+
+export const pieces = (): string => readFileSync(ownFile('components/boards/chess/pieces.svg'), 'utf8');
+
+/** The modules of `src/embed/virtual.d.ts`. */
+function supplied(name: string): unknown {
+  // The embed's notice is in `licences.txt` beside it.
+  if (name === 'pieces') return pieces().replace(/<!--.*-->\s*/s, '');
+  if (name === 'picture')
+    return { pieces: pieces(), styles: Object.fromEntries(GAME_IDS.map((id) => [id, pictureStyles(id)])) };
+  return shadowStyles(name.slice('styles/'.length));
+}
+
+const PREFIX = 'kibitz:';
+
+const virtualModules: Plugin = {
+  name: 'kibitz',
+  resolveId: { filter: { id: /^kibitz:/ }, handler: (id) => `\0${id}` },
+  load: {
+    filter: { id: /^\0kibitz:/ },
+    handler: (id) => `export default ${JSON.stringify(supplied(id.slice(1 + PREFIX.length)))}`,
+  },
+};
+
+const modules = (name: string, priority: number, pattern: RegExp) => ({
+  name,
+  priority,
+  test: (id: string) => pattern.test(id.replaceAll('\\', '/')),
+});
+
+/** An embed always reads and shows its game at once, and a few large files compress better than many small ones. */
+const GROUPS: Record<string, CodeSplittingGroup[]> = {
+  'element/embed': [
+    modules(
+      'viewer',
+      2,
+      /\/(?:element\/embed|viewer\/(?!Tabs)\w+|boards\/(?!picture)\w+|core\/(?:record|date|limits))\.tsx?$/,
+    ),
+    modules('chess', 1, /(?:\/chess\/view\.tsx|\/standard-formats\.ts|kibitz:pieces|kibitz:styles\/chess)$/),
+  ],
+};
+
+/** Bundled apart from the site's own Vite build: a page then loads just what it shows, whatever else the site uses. */
+export async function scripts(entry: string, embedFolder = ''): Promise<[name: string, code: string][]> {
+  const build = await rolldown({
+    input: ownFile(`src/embed/${entry}.ts`),
+    cwd: ownFile('.'),
+    platform: 'browser',
+    tsconfig: false,
+    plugins: [virtualModules],
+    preserveEntrySignatures: 'strict',
+    transform: {
+      target: 'es2022',
+      define: { 'process.env.NODE_ENV': '"production"', KIBITZ_EMBED_FOLDER: JSON.stringify(embedFolder) },
+    },
+  });
+  try {
+    const { output } = await build.generate({
+      minify: true,
+      comments: false,
+      codeSplitting: { groups: GROUPS[entry] ?? [] },
+      entryFileNames: '[name].js',
+      chunkFileNames: '[hash].js',
+      hashCharacters: 'hex',
+    });
+    return output.flatMap((chunk) => (chunk.type === 'chunk' ? [[chunk.fileName, chunk.code]] : []));
+  } finally {
+    await build.close();
+  }
+}

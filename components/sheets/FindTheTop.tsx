@@ -13,7 +13,8 @@ import {
   type Round,
   type WordsPosition,
 } from '../../src/games/words/rules.ts';
-import { parsePlace, resolvePlay } from '../../src/games/words/written-play.ts';
+import { resolveTyped } from '../../src/games/words/word-entry.ts';
+import { parsePlace } from '../../src/games/words/written-play.ts';
 import type { SheetProps } from './ProposalCells.tsx';
 import { Choice, currentRound, ListCredit } from './parts.tsx';
 import { SolutionRows } from './SolutionRows.tsx';
@@ -56,7 +57,7 @@ function Attempt({ list, node, analysis }: { list: SheetProps; node: MoveNode<Ro
   const playFrom = ({ place, word }: typeof typed) => {
     const start = parsePlace(place.replace(/\s/g, ''));
     return start && word.trim()
-      ? resolvePlay(set, position, facesOf(node.move), start, word.replace(/\s/g, ''))
+      ? resolveTyped(set, position, facesOf(node.move), start, word.replace(/\s/g, ''))
       : undefined;
   };
   const change = (part: Partial<typeof typed>) => {
@@ -84,8 +85,7 @@ function Attempt({ list, node, analysis }: { list: SheetProps; node: MoveNode<Ro
     event.preventDefault();
     const tried = latest.current;
     const play = playFrom(tried);
-    if (!play || isProblem(play))
-      return setVerdict(play ? `${text.refused(play.message)} ${play.hint ?? ''}` : text.incomplete);
+    if (!play || isProblem(play)) return setVerdict(play ? text.refused(play.message) : text.incomplete);
     list.go(ghostStep(list, node, play));
     setVerdict(analysisText.loading);
     const solved = await solve(node, wordsFormed(position, play));

@@ -1,8 +1,8 @@
 /** @jsxImportSource preact */
 import { useStore } from '@nanostores/preact';
-import { useRef } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { toolsText as text } from '#text/tools';
-import type { Choice } from '../../src/core/engine.ts';
+import type { Attempt, Choice } from '../../src/core/engine.ts';
 import { IconButton } from '../viewer/Icon.tsx';
 import { settings } from '../viewer/settings.ts';
 import { distance, SLACK } from './gestures.ts';
@@ -92,10 +92,17 @@ export function EntryBar(props: ToolProps & { submit(): void; close(): void }) {
       {text.resetZoom}
     </button>
   );
-  if (!isOpen || bench.seat.takes() !== 'moves') return <div class="kb-bench">{unzoom}</div>;
-  const { choices = [], unfinished, node } = bench.attempt;
+  const isShown = isOpen && bench.seat.takes() === 'moves';
+  const { choices = [], unfinished, node } = isShown ? bench.attempt : ({} as Attempt);
+  const form = useRef<HTMLFormElement>(null);
+  const needsAnswer = isRefusal ? message : choices.length > 0;
+  useEffect(() => {
+    if (needsAnswer) form.current?.scrollIntoView({ block: 'nearest' });
+  }, [needsAnswer]);
+  if (!isShown) return <div class="kb-bench">{unzoom}</div>;
   return (
     <form
+      ref={form}
       class="kb-bench kb-entry"
       onSubmit={(event) => {
         event.preventDefault();

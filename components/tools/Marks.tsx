@@ -17,6 +17,8 @@ export function Marks({ bench, surface }: ToolProps) {
   const { unit } = bench.seat.view;
   const { marked = [], options = [] } = bench.attempt;
   const rows = surface.squares;
+  // A dot would hide the piece.
+  const hasPiece = (square: string) => surface.find(` [data-square="${square}"]`);
   const boxes = (squares: string[], kind: string, inset: number) =>
     [...new Set(squares)].map((square) => {
       const [column = 0, row = 0] = surface.placeOf(square, rows) ?? [];
@@ -37,7 +39,13 @@ export function Marks({ bench, surface }: ToolProps) {
   return (
     <g class="kb-marks">
       {boxes(marked.slice(-1), 'kb-marked', 0.04)}
-      {showsOptions && boxes(options, 'kb-option', 0.39)}
+      {showsOptions &&
+        boxes(
+          options.filter((square) => !hasPiece(square)),
+          'kb-option',
+          0.39,
+        )}
+      {showsOptions && boxes(options.filter(hasPiece), 'kb-option kb-round-piece', 0.06)}
       {boxes(pointed ? [pointed] : [], 'kb-pointed', 0.02)}
     </g>
   );

@@ -118,13 +118,18 @@ export class Workbench {
   }
 
   open(line: Line, address = line.branchPoint ?? line.loadPoint ?? START, played = false): void {
-    const { stage, host, settle } = this.seat;
+    const { stage, host, root, settle } = this.seat;
     this.sketch = undefined;
     stage.lines.set(withLine(stage.lines.get(), line));
     stage.open(line, address);
     this.state.setKey('entry', '');
     settle();
     host.onMove(played);
+    // A shorter list of moves may take the board off the screen with it.
+    setTimeout(() => {
+      const frame = root.querySelector('.kb-frame');
+      if ((frame?.getBoundingClientRect().top ?? 0) < 0) frame?.scrollIntoView();
+    });
   }
 
   retitle(title: string): void {

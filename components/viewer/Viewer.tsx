@@ -27,6 +27,10 @@ function Pane({ view, host, viewing }: ViewerProps & { viewing: Viewing }) {
           onPointerMove={onPointer}
           onPointerUp={onPointer}
           onPointerCancel={onPointer}
+          // Until the tools know better, a finger on any piece drags it.
+          onTouchMove={(event) =>
+            !tools && (event.target as Element).closest('use, .kb-tower') && event.preventDefault()
+          }
           onContextMenu={onPointer as (event: MouseEvent) => void}
         >
           <view.Board {...board}>{tools && <tools.Marks />}</view.Board>

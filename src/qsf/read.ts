@@ -35,7 +35,7 @@ function resultOf(qsf: Qsf): Pick<GameRecord, 'result' | 'ending'> {
   const [result, ending] = fieldsOf(qsf, RESULT);
   if (!result) return {};
   return {
-    result: result === 'draw' ? DRAW : decodeFragment(result).replaceAll('-', '–'),
+    result: result === 'draw' ? DRAW : decodeFragment(result).replace(/(?<=\d)-/, '–'),
     ending: ending === 'resigned' || ending === 'agreed' ? ending : undefined,
   };
 }

@@ -28,7 +28,7 @@ test('a round with thousands of solutions is light, and loads the rest on demand
   const first = await words.allTextContents();
   const [list] = await Promise.all([page.waitForEvent('response', isList), button(game, 'Show all').click()]);
   expect((await list.body()).length).toBeLessThanOrEqual(600_000);
-  await expect(game.locator('output')).toHaveText(
+  await expect(game.locator('.kb-notes output')).toHaveText(
     `${count.toLocaleString('en')} of ${count.toLocaleString('en')} solutions`,
   );
   expect((await words.allTextContents()).slice(0, 10)).toEqual(first);
@@ -46,9 +46,9 @@ test('a list that fails to load says so, and can be tried again', async ({ page,
   await page.goto('/sub/small/solutions/');
   const game = await hydrated(page, 'game');
   await button(game, 'Show all').click();
-  await expect(game.locator('output').first()).toContainText('could not be loaded');
+  await expect(game.locator('.kb-notes output').first()).toContainText('could not be loaded');
   await button(game, 'Show all').click();
-  await expect(game.locator('output').first()).toContainText(/\d+ of \d+ solutions/);
+  await expect(game.locator('.kb-notes output').first()).toContainText(/\d+ of \d+ solutions/);
 });
 
 test('find the top: the play is hidden, and a try gets its score and rank before the answer', async ({

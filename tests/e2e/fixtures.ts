@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 
 /** Any script error, failed request or request to another origin fails the test that caused it. */
@@ -35,4 +36,47 @@ export async function hydrated(page, name) {
 export async function chooseFromMenu(within, name) {
   await within.getByLabel('More').click();
   await button(within, name).click();
+}
+
+/** Every file but the page itself that is fetched while `use` runs. */
+export async function loadedBy(page, path, use = async () => {}) {
+  const files = new Map();
+  page.on(
+    'response',
+    (response) =>
+      response.request().resourceType() !== 'document' && files.set(response.url(), response.body()),
+  );
+  await page.goto(path);
+  await use();
+  await page.waitForLoadState('networkidle');
+  return Promise.all([...files].map(async ([url, body]) => ({ url, body: await body })));
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .options({ rules: { 'target-size': { enabled: true } } })
+    .analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+}
+
+/** Where a square is on the screen, as the board's own coordinates show it. `first` is the column's name. */
+export async function pointOf(within, [first, ...second]) {
+  await within.locator('.kb-frame').scrollIntoViewIfNeeded();
+  const names = await within.locator('.kb-frame .kb-coordinates text').allTextContents();
+  const side = names.length / 2;
+  const [columns, rows] = [names.slice(0, side), names.slice(side)];
+  const [column, row] = columns.includes(first) ? [first, second.join('')] : [second.join(''), first];
+  const { x, y, width, height } = await within.locator('.kb-frame .kb-field').boundingBox();
+  return {
+    x: x + ((columns.indexOf(column) + 0.5) * width) / side,
+    y: y + ((rows.indexOf(row) + 0.5) * height) / side,
+  };
+}
+
+export async function clickOn(within, squares) {
+  for (const square of squares.split(' ')) {
+    const { x, y } = await pointOf(within, square);
+    await within.page().mouse.click(x, y);
+    await expect(within.locator('.kb-entry')).toBeAttached();
+  }
 }

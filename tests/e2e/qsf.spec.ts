@@ -48,7 +48,9 @@ test('in a new tab a link goes to view/', async ({ page, context }) => {
 
 test('view/ takes a string pasted from an e-mail, and the board rotates', async ({ page }) => {
   await page.goto('/view/');
-  await page.getByLabel('Paste').fill(`> ${REAL_QSF.slice(0, 29)}\n> ${REAL_QSF.slice(29)}`);
+  await page
+    .getByLabel('Paste a QSF string, a link')
+    .fill(`> ${REAL_QSF.slice(0, 29)}\n> ${REAL_QSF.slice(29)}`);
   await button(page, 'Open').click();
   await button(page, 'Forward').click();
   const origin = page.locator('.kb-live .kb-origin');

@@ -1,6 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { AxeBuilder } from '@axe-core/playwright';
-import { button, current, expect, hydrated, test } from './fixtures.ts';
+import { button, current, expect, expectAccessible, hydrated, loadedBy, test } from './fixtures.ts';
 
 const PAGES = [
   '/',
@@ -14,6 +13,8 @@ const PAGES = [
   '/games/',
   '/quincala/',
   '/features/',
+  '/sowers/',
+  '/sub/guess/',
   '/view/#QSF;0.1&Quincala;35;758484x;0.1',
 ];
 
@@ -35,12 +36,7 @@ for (const [colorScheme, width] of [
       await page.setViewportSize({ width, height: 800 });
       await page.goto(path, { waitUntil: 'networkidle' });
       await seeEveryBoard(page);
-      const { violations } = await new AxeBuilder({ page })
-        .options({ rules: { 'target-size': { enabled: true } } })
-        .analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual(
-        [],
-      );
+      await expectAccessible(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     });
   }
@@ -63,20 +59,6 @@ test('nothing moves when the islands hydrate', async ({ page }) => {
   expect(after).toHaveLength(before.length);
   expect(Math.max(...after.map((value, index) => Math.abs(value - before[index])))).toBeLessThan(0.5);
 });
-
-/** Every file but the page itself that is fetched while `use` runs. */
-async function loadedBy(page, path, use = async () => {}) {
-  const files = new Map();
-  page.on(
-    'response',
-    (response) =>
-      response.request().resourceType() !== 'document' && files.set(response.url(), response.body()),
-  );
-  await page.goto(path);
-  await use();
-  await page.waitForLoadState('networkidle');
-  return Promise.all([...files].map(async ([url, body]) => ({ url, body: await body })));
-}
 
 for (const path of ['/sub/prose/', '/sub/link/']) {
   test(`the prose page ${path} loads at most 1.5 kB of JavaScript`, async ({ page }) => {

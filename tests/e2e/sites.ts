@@ -20,6 +20,9 @@ const FIXTURE = {
     ...crowd.map((name) => `player: ${name}`),
     rounds.replace(/^ +Solo.*/gm, (line) => [line, ...crowd.map((name) => `${name} 5`)].join('\n')),
   ].join('\n'),
+  'promote.md': `# Promote\n${fence('pgn id=p', '[FEN "7k/P7/8/8/8/8/8/K7 w - - 0 1"] *')}`,
+  'guess.md': `# Guess\n${fence('pgn id=g show=guess', '1. e4 (1. d4) e5 2. Nf3 {Developing.} Nc6 3. Bb5 1-0')}`,
+  'load.md': `# Load\n${fence('qsf id=q', REAL_QSF.replace('463636', '463636x').replace('>', '&Title;Ulf%20v%20Bob>'))}`,
   'list.txt': 'AS\nAT\nCAT\nCATS',
   'small.duplicate':
     'tiles: en\nlexicon: list.txt\nplayer: A\n1. SCATTER H8 CAT\n A 4 1:00\n2. STER+AUU H8 CATS\n A 6 0:30',
@@ -38,7 +41,12 @@ export default async function setUp() {
   const out = join(REPOSITORY, '.astro/test-site');
   succeeded(astro(['build', '--outDir', out], REPOSITORY));
   succeeded(kibitz(['build', '--base', '/sub/', '--out', join(out, 'sub')], folder));
-  const server = createServer(sirv(out, { dev: true })).listen(0, '127.0.0.1');
+  const server = createServer(
+    sirv(out, {
+      dev: true,
+      setHeaders: (response) => response.setHeader('Access-Control-Allow-Origin', '*'),
+    }),
+  ).listen(0, '127.0.0.1');
   await once(server, 'listening');
   process.env.KIBITZ_TEST_URL = `http://127.0.0.1:${server.address().port}`;
   return () => {

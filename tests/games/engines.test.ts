@@ -76,6 +76,13 @@ describe('words', () => {
     expect([entry, shown(referee.attempt(entry))]).toEqual(['6G UA(N)', '6G UA(N) 2']);
   });
 
+  test('small letters are plain tiles, and a blank fills in for one that the rack lacks', () => {
+    expect(['6G ha', '6G ca'].map((entry) => shown(refereeAt(club, '1').attempt(entry)))).toEqual([
+      '6G HA 5',
+      '6G (C)A 1',
+    ]);
+  });
+
   test('the second tile that is dragged to the board tells the direction', () => {
     const referee = refereeAt(club, '0');
     const drop = (entry, label, square) =>
@@ -88,7 +95,7 @@ describe('words', () => {
 
   test.each([
     ['A1 UN', 'it touches no tile'],
-    ['H4 BRAVATS', 'the rack lacks the S'],
+    ['H4 BRAVATES', 'the rack lacks the'],
   ])('%s says why not', (entry, reason) => {
     expect(refereeAt(club, '1').attempt(entry).unfinished).toContain(reason);
   });

@@ -25,7 +25,7 @@ const site = new Site(
 );
 const blocksIn = (path) => site.pages.get(path).body.article.slots.flatMap(({ blocks }) => blocks);
 const html = (blocks) => new PageRenderer('/k/').blocks(blocks);
-const captions = (page) => Array.from(page.matchAll(/<caption>(.*?)</g), ([, caption]) => caption);
+const captions = (page) => Array.from(page.matchAll(/<caption><span>(.*?)</g), ([, caption]) => caption);
 
 test('a solved game has a page for each panel, also when it stands in an article', () => {
   expect(site.reports.map(brief)).toEqual([]);

@@ -101,7 +101,7 @@ export function QuincalaBoard({ setup, step, rotation, children }: QuincalaBoard
         unit={UNIT}
         columnsAt={width + 13}
         rowsAt={-9}
-        fontSize={11}
+        fontSize={Math.min(size + 2, 11)}
       />
       {turns
         .map(

@@ -78,9 +78,15 @@ function lineTokens(nodes: MoveNode<ChessMove>[]): string[] {
   });
 }
 
-/** A line that starts with `%` is skipped by readers, and one with `[` may be taken for a tag. */
+/** A line that starts with `%` is skipped by readers, and one with `[` may be taken for a tag. A command stays whole. */
 const wrapped = (text: string) =>
-  text.replace(new RegExp(`(?=.{${WIDTH + 1}})(.{1,${WIDTH}}|\\S+)(?<!\\d\\.|\\.\\.) (?![%[])`, 'g'), '$1\n');
+  text.replace(
+    new RegExp(
+      `(?=.{${WIDTH + 1}})(.{1,${WIDTH}}|\\S+)(?<!\\d\\.|\\.\\.) (?![%[])(?<!\\[%[^\\]]{0,200})`,
+      'g',
+    ),
+    '$1\n',
+  );
 
 export const pgnWriter: Writer<ChessSetup, ChessMove> = {
   id: 'pgn',

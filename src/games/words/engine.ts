@@ -21,9 +21,9 @@ import {
   type WordsSetup,
 } from './rules.ts';
 import { rackSpellings } from './spelling.ts';
-import { anchors, entryAt, laidTiles, withTile } from './word-entry.ts';
+import { anchors, entryAt, laidTiles, resolveTyped, withBlanks, withTile } from './word-entry.ts';
 import { writeFaces } from './writing.ts';
-import { parsePlace, resolvePlay } from './written-play.ts';
+import { parsePlace } from './written-play.ts';
 
 const facesIn = ({ rack }: NextTurn) => rack.map(({ face }) => face);
 
@@ -83,7 +83,10 @@ function rackChoices(
       label: titleCase(face),
       entry: lead + withTile(set, position, place, word.slice(0, -1), `(${face})`),
     }));
-  const left = takeFromRack(facesIn(next), (place && laidTiles(set, position, place, word)) || []);
+  const left = takeFromRack(
+    facesIn(next),
+    withBlanks(facesIn(next), (place && laidTiles(set, position, place, word)) || []),
+  );
   return (typeof left === 'string' ? [] : left).map((face) => {
     const tile = face === BLANK ? '(' : writeFaces(set, [face]);
     const onto = (square: string) => {
@@ -152,7 +155,7 @@ function attemptPlay(
     };
   const play = word.endsWith('(')
     ? { message: text.chooseLetter }
-    : resolvePlay(set, position, facesIn(next), place, word);
+    : resolveTyped(set, position, facesIn(next), place, word);
   if (!isProblem(play)) return { ...moveOf(setup, next, 'play', play), choices, marked };
   const sketch =
     tiles.length > 0 ? moveOf(setup, next, 'play', { ...place, tiles, words: [], score: 0 }).node : undefined;

@@ -1,4 +1,5 @@
 import { qsfText } from '#text/qsf';
+import { gcgText } from '#text/words-formats';
 import { wordsReaderText } from '#text/words-reader';
 import { decodeFragment } from '../../core/anchor.ts';
 import { type Diagnostic, errorAt, excerpt, isError, isProblem } from '../../core/diagnostic.ts';
@@ -38,7 +39,10 @@ function replayClassic(empty: Replayed, { qsf }: QsfInput, { tokens }: MovesFiel
   const { set } = empty.record.setup;
   const named = fieldsOf(qsf, PLAYERS).map(decodeFragment);
   const nicks = named[0] && named[2] && named[0] !== named[2] ? [named[0], named[2]] : ['1', '2'];
-  const players = nicks.map((acronym, index) => ({ acronym, name: named[2 * index + 1] || acronym }));
+  const players = nicks.map((acronym, index) => ({
+    acronym,
+    name: named[2 * index + 1] || gcgText.player(acronym),
+  }));
   const setup: WordsSetup = { set: { ...set, layout: mirrored(set.layout) }, players, classic: true };
   const replay = new GcgReplay(setup);
   const diagnostics = [...empty.diagnostics];
@@ -74,7 +78,7 @@ function replayClassic(empty: Replayed, { qsf }: QsfInput, { tokens }: MovesFiel
     }
   }
   return {
-    record: { ...empty.record, setup, moves: replay.moves },
+    record: { ...empty.record, title: gcgText.untitled, setup, moves: replay.moves },
     totals: Object.fromEntries(nicks.map((nick, player) => [nick, replay.totals[player] ?? 0])),
     // A string has no scores for the computed ones to differ from.
     diagnostics: [...diagnostics, ...replay.diagnostics.filter(isError)],

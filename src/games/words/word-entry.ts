@@ -1,7 +1,10 @@
 // A word as it is being laid: typed, or tile by tile from the rack.
-import { isProblem } from '../../core/diagnostic.ts';
+import { isProblem, type Problem } from '../../core/diagnostic.ts';
+import { checkPlay } from './placement.ts';
 import {
+  BLANK,
   type Place,
+  type Play,
   placeName,
   sideOf,
   squareName,
@@ -13,7 +16,7 @@ import {
 import { wordSpellings } from './spelling.ts';
 import type { TileSet } from './tile-sets.ts';
 import { writeTiles } from './writing.ts';
-import { isTypedSmall } from './written-play.ts';
+import { isTypedSmall, resolvePlay } from './written-play.ts';
 
 const along = ({ row, column, down }: Place) => (down ? row : column);
 
@@ -87,4 +90,29 @@ export function anchors(position: WordsPosition): string[] {
     ? [...position.keys()].filter((square) => !position[square] && touches(square))
     : [centre];
   return squares.map((square) => squareName(square, side));
+}
+
+/** As a player types it: small letters are not blanks, and a blank stands in for a letter that the rack lacks. */
+export function resolveTyped(
+  set: TileSet,
+  position: WordsPosition,
+  rack: string[],
+  place: Place,
+  typed: string,
+): Play | Problem {
+  const word = isTypedSmall(typed) ? typed.toUpperCase() : typed;
+  const plain = resolvePlay(set, position, rack, place, word);
+  const tiles = isProblem(plain) && laidTiles(set, position, place, word);
+  const play = tiles && checkPlay(set, position, rack, place, withBlanks(rack, tiles));
+  return play && !isProblem(play) ? play : plain;
+}
+
+export function withBlanks(rack: string[], tiles: WordTile[]): WordTile[] {
+  const left = [...rack];
+  return tiles.map((tile) => {
+    if (!tile.placed) return tile;
+    const face = tile.blank || (!left.includes(tile.face) && left.includes(BLANK)) ? BLANK : tile.face;
+    if (left.includes(face)) left.splice(left.indexOf(face), 1);
+    return face === BLANK ? { ...tile, blank: true } : tile;
+  });
 }

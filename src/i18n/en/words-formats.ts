@@ -2,6 +2,7 @@ import { eitherOf } from './format.ts';
 
 export const gcgText = {
   untitled: 'Word game',
+  player: (nick: string) => `Player ${nick}`,
   noEvents: {
     message: 'there is no GCG game here',
     hint: 'A turn looks like “>Nick: AEGILNR 8D LARGE +16 16”.',

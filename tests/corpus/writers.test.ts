@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { pgnFormat } from '../../src/games/chess/formats.ts';
+import { pgnWriter } from '../../src/games/chess/pgn-writer.ts';
+import { codecOf, QSF_CODECS } from '../../src/games/qsf-codecs.ts';
+import { makeQsf } from '../../src/qsf/envelope.ts';
+import { readQsf } from '../../src/qsf/read.ts';
+import { wrapQsf, writeQsf } from '../../src/qsf/write.ts';
+import { corpusFiles, errorsOf, gamesIn } from './corpus.ts';
+
+const sound = (pattern) =>
+  corpusFiles(pattern).flatMap((file) =>
+    gamesIn(file)
+      .filter((game) => errorsOf(game).length === 0)
+      .map((game) => ({ ...game, file })),
+  );
+const chess = sound('chess/{annotated,notations}/**/*.pgn');
+
+test('every sound game ends the same after QSF', () => {
+  const games = [...chess, ...sound('words/**/*.{gcg,duplicate}')];
+  const outcome = ({ record: { setup, result }, summary: { plies, position, rounds, played, totals } }) => [
+    plies,
+    position,
+    rounds,
+    played,
+    result,
+    setup.classic && totals,
+  ];
+  expect(games.length).toBeGreaterThan(300);
+  for (const game of games) {
+    const [read] = readQsf(wrapQsf(makeQsf(writeQsf(codecOf(game.record.game), game.record))), QSF_CODECS);
+    expect
+      .soft([outcome(read), read.diagnostics.filter(({ severity }) => severity === 'error')], game.file)
+      .toEqual([outcome(game), []]);
+  }
+});
+
+test('every sound chess game keeps its notes and variations through PGN', () => {
+  const essence = ({ title, setup, intro, moves, result }) =>
+    JSON.parse(
+      JSON.stringify([title, setup, intro, moves, result], (key, value) =>
+        key === 'offset' ? undefined : key === 'shapes' ? value.map(JSON.stringify).sort() : value,
+      ),
+    );
+  for (const { record, file } of chess) {
+    const read = pgnFormat.read(pgnWriter.write({ ...record, outro: [] }).text);
+    expect
+      .soft(
+        read.map((each) => essence(each.record)),
+        file,
+      )
+      .toEqual([essence(record)]);
+  }
+});

@@ -134,7 +134,10 @@ export function EntryBar(props: ToolProps & { submit(): void; close(): void }) {
       </p>
       <output class={isRefusal ? 'kb-refusal' : undefined}>
         {pointed && `${pointed}. `}
-        {message ?? text.prompt(unfinished ?? (node ? text.ready : ''))}
+        {message ??
+          (bench.result && !entry
+            ? text.over(bench.result)
+            : text.prompt(unfinished ?? (node ? text.ready : ''), bench.referee.mover))}
       </output>
     </form>
   );

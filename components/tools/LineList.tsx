@@ -57,6 +57,7 @@ export function LineList({ bench, guessing, editTitle }: LineListProps) {
   const isPlaying = isOpen && bench.seat.takes() === 'moves';
   if (!isPlaying && !isListed) return null;
   const { side, pass } = bench.referee;
+  const canAct = isPlaying && !bench.result;
   return (
     <div class="kb-bench kb-lines">
       {isListed && (
@@ -83,9 +84,9 @@ export function LineList({ bench, guessing, editTitle }: LineListProps) {
             text.remove,
             keepingFocus(() => bench.remove()),
           )}
-        {isPlaying && pass && action(text.pass, () => bench.submit(pass))}
-        {isPlaying && side !== undefined && action(text.resign, () => bench.end('resigned'))}
-        {isPlaying && side !== undefined && action(text.draw, () => bench.end('agreed'))}
+        {canAct && pass && action(text.pass, () => bench.submit(pass))}
+        {canAct && side !== undefined && action(text.resign, () => bench.end('resigned'))}
+        {canAct && side !== undefined && action(text.draw, () => bench.end('agreed'))}
       </p>
     </div>
   );

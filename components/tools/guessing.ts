@@ -69,6 +69,9 @@ export class Guessing {
   }
 
   private forget(): void {
+    const tally = this.tally.get();
+    // After the bench has cleared its message for the new position.
+    if (tally) queueMicrotask(() => this.bench.state.setKey('message', text.left(tally.found, tally.asked)));
     clearTimeout(this.reply);
     this.reply = this.bench.judge = undefined;
     this.tally.set(undefined);

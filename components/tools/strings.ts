@@ -63,12 +63,12 @@ export async function overlapWith(
   return overlap((await partsOf(record.game).codec()).codec, board, treeOf(rules, board).start, record);
 }
 
-/** Adds a record to a board of its game, as a sealed line. */
-export function adopt(stage: Stage, record: GameRecord, found?: Overlap): void {
+/** Adds a record to a board of its game, as one more line. */
+export function adopt(stage: Stage, record: GameRecord, found?: Overlap, sealed = true): void {
   const lines = stage.lines.get();
   const loadPoint = record.opensAt ?? START;
   const id = Math.max(...lines.map((line) => line.id)) + 1;
-  const line: Line = { id, record, sealed: true, loadPoint, branchPoint: found?.shared.node?.key };
+  const line: Line = { id, record, sealed, loadPoint, branchPoint: found?.shared.node?.key };
   stage.lines.set([...lines, line]);
   stage.open(line, loadPoint);
 }

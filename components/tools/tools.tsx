@@ -26,6 +26,7 @@ export async function createTools(seat: Seat): Promise<Tools> {
   const surface = new Surface(bench);
   const gestures = new Gestures(bench, surface);
   const guessing = new Guessing(bench);
+  if (island.guess) guessing.start();
   const dialog = atom<VNode | undefined>();
 
   let desk: Desk | undefined;
@@ -80,6 +81,13 @@ export async function createTools(seat: Seat): Promise<Tools> {
     run,
     paste,
     pointer: (event) => gestures.handle(event),
+    type(letter) {
+      const { entry } = bench.state.get();
+      if (!entry || !bench.referee.types || dialog.get()) return false;
+      bench.type(entry + letter);
+      focusEntry(bench);
+      return true;
+    },
     finish() {
       const automatic =
         seat.takes() === 'moves' &&

@@ -52,6 +52,12 @@ export class Workbench {
     return referee;
   }
 
+  /** The result, if the line ends here with one. */
+  get result(): string | undefined {
+    const { from } = this.referee;
+    return from.next || from.inVariation ? undefined : this.line.record.result;
+  }
+
   get attempt(): Attempt {
     return this.referee.attempt(this.state.get().entry);
   }
@@ -108,13 +114,15 @@ export class Workbench {
   submit(entry = this.state.get().entry): void {
     const attempt = this.referee.attempt(entry);
     const reason = attempt.refusal ?? attempt.unfinished;
-    if (reason) this.say(text.refused(reason), true);
+    if (reason) this.say(text.notPlayed(reason), true);
     else this.play(attempt);
   }
 
   end(ending: 'resigned' | 'agreed'): void {
     const { from, side = 0 } = this.referee;
-    this.change(from, { nodes: [], result: ending === 'agreed' ? DRAW : winFor(1 - side), ending });
+    // One click should not cut off the rest of a line for good, so that stays as it is.
+    const line = from.next ? { ...this.line, sealed: true } : this.line;
+    this.change(from, { nodes: [], result: ending === 'agreed' ? DRAW : winFor(1 - side), ending }, line);
   }
 
   open(line: Line, address = line.branchPoint ?? line.loadPoint ?? START, played = false): void {
@@ -177,9 +185,9 @@ export class Workbench {
       );
   }
 
-  private change(from: Step, change: Change): void {
+  private change(from: Step, change: Change, varied = this.line): void {
     const newId = Math.max(...this.seat.stage.lines.get().map(({ id }) => id)) + 1;
-    const line = vary(this.line, from, change, newId);
+    const line = vary(varied, from, change, newId);
     const address = (change.nodes[0] ?? from.node)?.key;
     this.open(line, address ?? treeOf(this.seat.view.rules, line.record).end.address, true);
   }

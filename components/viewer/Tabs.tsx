@@ -11,6 +11,8 @@ export interface TabsProps {
   panels: Panel[];
   current: Panel;
   address: string;
+  /** Another page would not have the reader's branches. */
+  inPlace: boolean;
   choose(id: string): void;
 }
 
@@ -20,6 +22,7 @@ export function Tabs({
   panels,
   current,
   address,
+  inPlace,
   choose,
 }: TabsProps) {
   const fragment = address === START ? '' : `#${makeAnchor(OWN_BOARD, address)}`;
@@ -31,7 +34,7 @@ export function Tabs({
       {panels.map(({ id, label }, index) => {
         const Tab = pages ? 'a' : 'button';
         const onClick = (event: MouseEvent) => {
-          if (ownsPage || !isPlainClick(event)) return;
+          if (!inPlace || !isPlainClick(event)) return;
           event.preventDefault();
           choose(id);
         };

@@ -75,6 +75,7 @@ export function Viewer(props: ViewerProps) {
   const viewing = useViewer(props);
   const { line, record, step, panels, panel, moved, tools } = viewing;
   const Content = panel?.Content ?? view.Moves;
+  const isSecret = island.guess && !tools && !viewing.failed;
   const isOriginal = line.id === ORIGINAL;
   // A sheet by itself gets its board when a row is first chosen.
   const showsBoard = island.show !== 'sheet' || (!follows && moved);
@@ -82,7 +83,7 @@ export function Viewer(props: ViewerProps) {
     `kb-viewer kb-${record.game} kb-show-${showsBoard && island.show === 'sheet' ? 'game' : island.show}`,
     !line.sealed && 'kb-unsealed',
     !viewing.settings.handles && 'kb-no-handles',
-    island.guess && !tools && !viewing.failed && 'kb-secret',
+    isSecret && 'kb-secret',
   ];
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset cannot hold a sticky board
@@ -106,7 +107,8 @@ export function Viewer(props: ViewerProps) {
           island={island}
           panels={panels}
           current={panel}
-          address={isOriginal ? step.address : START}
+          address={step.address}
+          inPlace={!island.ownsPage || stage.lines.get().length > 1}
           choose={viewing.choosePanel}
         />
       )}
@@ -114,6 +116,11 @@ export function Viewer(props: ViewerProps) {
         {showsBoard && <Pane {...props} viewing={viewing} />}
         <div class="kb-notes">
           {tools && <tools.Lines />}
+          {isSecret && (
+            <button type="button" class="kb-start kb-screen-only" onClick={() => viewing.act('guess')}>
+              {text.guess}
+            </button>
+          )}
           {island.show !== 'board' && (
             <Content
               view={view}

@@ -46,6 +46,8 @@ export interface Tools {
   run(command: Command): void;
   paste(text: string): void;
   pointer(event: MouseEvent): void;
+  /** Adds a letter to the word that is being entered, if there is one. */
+  type(letter: string): boolean;
   /** Takes all released pieces, if there are any. */
   finish(): boolean;
 }

@@ -5,7 +5,7 @@ import type { GameRecord } from '../../src/core/record.ts';
 import { buildTree, type GameTree, type Step } from '../../src/core/tree.ts';
 import type { Island } from './island.ts';
 
-/** The id of the line that a board came with. It can be neither changed nor deleted. */
+/** The id of the line that a board came with. It cannot be deleted. */
 export const ORIGINAL = 0;
 
 /** What a board shows. Links in the prose and other islands share it. */
@@ -27,7 +27,9 @@ export interface Stage {
 }
 
 export function createStage({ record, at, rotation }: Island): Stage {
-  const first: Line = { id: ORIGINAL, record, sealed: true, published: true, loadPoint: at };
+  // A string with no move is a game to start.
+  const sealed = record.moves.length > 0 || !record.qsf;
+  const first: Line = { id: ORIGINAL, record, sealed, published: true, loadPoint: at };
   const [lines, line, cursor, preview] = [atom([first]), atom(first), atom(at), atom<Step | undefined>()];
   const show = (address: string, step?: Step) => {
     cursor.set(address);

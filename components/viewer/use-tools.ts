@@ -22,5 +22,5 @@ export function useTools(seat: () => Seat | undefined) {
       },
     );
   };
-  return { tools, withTools, failed: failed && !tools };
+  return { tools, withTools, failed: failed && !tools, isLoading: () => !tools && !!loading.current };
 }

@@ -58,7 +58,7 @@ export function useViewer({ island, view, stage, host }: ViewerProps) {
     setPanelId(undefined);
     setMoved(true);
   };
-  const { tools, withTools, failed } = useTools(() =>
+  const { tools, withTools, failed, isLoading } = useTools(() =>
     host && root.current
       ? { island, view, stage, host, root: root.current, takes: () => takes.current, settle }
       : undefined,
@@ -67,7 +67,7 @@ export function useViewer({ island, view, stage, host }: ViewerProps) {
   useEffect(() => {
     setReady(true);
     restoreSettings();
-    if (island.guess) withTools((loaded) => loaded.run('guess'));
+
     if (stage.cursor.get() !== stage.cursor.init) setMoved(true);
     const listeners = [stage.cursor, stage.preview].map((store) => store.listen(() => setMoved(true)));
     // A line may come from the address, and only the tools can list it.
@@ -114,6 +114,12 @@ export function useViewer({ island, view, stage, host }: ViewerProps) {
   const onKeyDown = (event: KeyboardEvent) => {
     if (/^(?:Arrow|Page)Up$/.test(event.key) && !event.altKey && !event.defaultPrevented && tools?.finish())
       return event.preventDefault();
+    const { key } = event;
+    const isLetter =
+      /^[\p{L}()]$/u.test(key) && !(event.altKey || event.ctrlKey || event.metaKey || isInField(event));
+    // A reader who has clicked a square may type before the field is there.
+    if (isLetter && isLoading()) return withTools((loaded) => loaded.type(key));
+    if (isLetter && tools?.type(key)) return event.preventDefault();
     const action = actionOfKey(event);
     // A key with nothing to do here scrolls the page.
     const isIdle = action?.endsWith('Choice')

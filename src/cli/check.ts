@@ -2,34 +2,16 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { cliText } from '#text/cli';
 import { isError } from '../core/diagnostic.ts';
-import { formatOfFile } from '../games/formats.ts';
-import { isArticleFile, readArticle } from '../markdown/article.ts';
 import type { CheckedGame } from '../markdown/games.ts';
-import { readFrontMatter } from '../site/config.ts';
 import { printReports } from '../site/reports.ts';
 import { Site } from '../site/site.ts';
-import {
-  type Checked,
-  type FormatOptions,
-  type Input,
-  readGameFile,
-  readInput,
-  siteRootOf,
-} from './input.ts';
-
-function checkSource({ source, path }: Input, options: FormatOptions): Checked {
-  if (isArticleFile(path) || (!formatOfFile(path) && /^[\s>]*(?:```|~~~)/m.test(source.text))) {
-    const { games, reports } = readArticle(source, { path, root: siteRootOf(path), viewUrl: '' });
-    return { games, reports: [...readFrontMatter(source).reports, ...reports] };
-  }
-  return readGameFile({ source, path }, options);
-}
+import { type Checked, type FormatOptions, readGamesIn, readInput } from './input.ts';
 
 async function checkFile(name: string, options: FormatOptions): Promise<Checked> {
   if (name !== '-' && statSync(name, { throwIfNoEntry: false })?.isDirectory())
     return new Site(resolve(name), '/');
   const input = await readInput(name);
-  return 'source' in input ? checkSource(input, options) : input;
+  return 'source' in input ? readGamesIn(input, options) : input;
 }
 
 const asJson = ({ record, reports, summary }: CheckedGame) =>

@@ -3,7 +3,7 @@ import { errorAt, isError, warningAt } from '../core/diagnostic.ts';
 import { WRITERS } from '../games/formats.ts';
 import { wrapQsf } from '../qsf/write.ts';
 import { printReports } from '../site/reports.ts';
-import { contextOf, type FormatOptions, readGameFile, readInput } from './input.ts';
+import { type FormatOptions, readUnsolved } from './input.ts';
 import { UsageError } from './usage-error.ts';
 
 const text = cliText.convert;
@@ -16,12 +16,7 @@ export async function convert(
   const writers = WRITERS.filter((writer) => writer.id === id);
   if (writers.length === 0)
     throw new UsageError(text.unknownFormat(to, [...new Set(WRITERS.map((writer) => writer.id))]));
-  const input = await readInput(file);
-  // Nothing is looked up: a word outside the list is no concern of a conversion.
-  const { games, reports } =
-    'source' in input
-      ? readGameFile(input, options, { ...contextOf(input.path, options), resources: undefined })
-      : input;
+  const { games, reports, source } = await readUnsolved(file, options);
 
   let output = '';
   for (const { record, offset } of reports.some(isError) ? [] : games) {
@@ -29,7 +24,7 @@ export async function convert(
     const diagnostics = written?.losses.map((loss) => warningAt(offset, text.loss(id, loss))) ?? [
       errorAt(offset, text.otherGame(id)),
     ];
-    if ('source' in input) reports.push(...diagnostics.map(input.source.locate));
+    if (source) reports.push(...diagnostics.map(source.locate));
     output += written?.text.replace(/^<=QSF;.*/, (string) => (wrap ? wrapQsf(string) : string)) ?? '';
   }
   if (printReports(reports).errors > 0) process.exitCode = 1;

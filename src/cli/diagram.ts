@@ -1,4 +1,5 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { cliText } from '#text/cli';
@@ -12,7 +13,7 @@ import { resources } from '../markdown/resources.ts';
 import { pieces } from '../site/bundle.ts';
 import { printReports } from '../site/reports.ts';
 import { pictureStyles } from '../site/styles.ts';
-import { contextOf, type FormatOptions, readGameFile, readInput } from './input.ts';
+import { type FormatOptions, readUnsolved } from './input.ts';
 import { UsageError } from './usage-error.ts';
 
 interface DiagramOptions extends FormatOptions {
@@ -41,13 +42,10 @@ export async function diagram(file: string, options: DiagramOptions): Promise<vo
   const { out, at, game } = options;
   const isPng = /\.png$/i.test(out);
   if (!isPng && !/\.svg$|^-$/i.test(out)) throw new UsageError(text.badOut);
-  const input = await readInput(file);
-  const { games, reports } =
-    'source' in input
-      ? readGameFile(input, options, { ...contextOf(input.path, options), resources: undefined })
-      : input;
+  const { games, reports } = await readUnsolved(file, options);
   const chosen = games[Number(game ?? 1) - 1];
-  if (!chosen && games.length > 0) throw refusal(optionText.noSuchGame(game ?? '', games.length));
+  if (!chosen && (games.length > 0 || reports.length === 0))
+    throw refusal(optionText.noSuchGame(game ?? '', games.length));
   if (printReports(games.length > 1 && chosen ? chosen.reports : reports).errors > 0 || !chosen) {
     process.exitCode = 1;
     return;
@@ -66,6 +64,7 @@ export async function diagram(file: string, options: DiagramOptions): Promise<vo
     pieces(),
     Number(options.width ?? PICTURE_WIDTH),
   );
+  mkdirSync(dirname(out), { recursive: true });
   if (out === '-') process.stdout.write(`${svg}\n`);
   else writeFileSync(out, isPng ? await asPng(svg) : `${svg}\n`);
 }

@@ -5,10 +5,11 @@ import { errorAt, isError } from '../core/diagnostic.ts';
 import type { ReadContext } from '../core/game.ts';
 import { fileSource, type Report, type Source } from '../core/source.ts';
 import { detectFormat, FORMATS, formatOfFile, possibleFormats } from '../games/formats.ts';
+import { isArticleFile, readArticle } from '../markdown/article.ts';
 import { Includes, readSource, sourceOfBytes } from '../markdown/files.ts';
 import { type CheckedGame, readGames } from '../markdown/games.ts';
 import { ruleSetsOf } from '../markdown/rule-sets.ts';
-import { findConfigFile } from '../site/config.ts';
+import { findConfigFile, readFrontMatter } from '../site/config.ts';
 
 export interface Input {
   source: Source;
@@ -66,4 +67,28 @@ export function readGameFile(
     games,
     reports: [...ruleSetsOf(siteRootOf(path)).reports, ...games.flatMap((game) => game.reports)],
   };
+}
+
+/** The games of a game file, or of an article. */
+export function readGamesIn(input: Input, options: FormatOptions, context?: ReadContext): Checked {
+  const { source, path } = input;
+  if (!isArticleFile(path) && (formatOfFile(path) || !/^[\s>]*(?:```|~~~)/m.test(source.text)))
+    return readGameFile(input, options, context);
+  const { games, reports } = readArticle(source, { path, root: siteRootOf(path), viewUrl: '' });
+  // A game's offset counts within its fence.
+  return {
+    games: games.map((game) => ({ ...game, offset: 0 })),
+    reports: [...readFrontMatter(source).reports, ...reports],
+  };
+}
+
+/** For a command that has no use for solutions, nor for warnings of words outside the list. */
+export async function readUnsolved(name: string, options: FormatOptions): Promise<Checked & Partial<Input>> {
+  const input = await readInput(name);
+  return 'source' in input
+    ? {
+        ...input,
+        ...readGamesIn(input, options, { ...contextOf(input.path, options), resources: undefined }),
+      }
+    : input;
 }

@@ -36,6 +36,8 @@ export interface Referee<Move = unknown, Position = unknown> {
   from: Step<Move, Position>;
   /** Who moves: 0 or 1. Absent in a game without sides, which has no resignation or draw. */
   side?: number;
+  /** Their name, where the board does not show it. */
+  mover?: string;
   /** An entry to show as an example. */
   example: string;
   /** The entry that passes, where the game has one. */

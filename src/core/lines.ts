@@ -20,9 +20,11 @@ export interface Change extends Pick<GameRecord, 'result' | 'ending'> {
   nodes: MoveNode[];
 }
 
+export const isBranchTitle = (title: string): boolean => new RegExp(` ${text.branch} [\\d?.]+$`).test(title);
+
 /** Moves that only go on from a title's `?` add none, or a game by post would gain one with each move. */
 export function branchTitle(title: string, prolongs: boolean): string {
-  if (!new RegExp(` ${text.branch} [\\d?.]+$`).test(title)) return `${title} ${text.branch} ?`;
+  if (!isBranchTitle(title)) return `${title} ${text.branch} ?`;
   return prolongs && title.endsWith('?') ? title : `${title}.?`;
 }
 
@@ -38,16 +40,22 @@ export function vary(line: Line, from: Step, { nodes, result, ending }: Change, 
     opensAt: undefined,
   };
   const here = from.node?.key ?? START;
-  if (!line.sealed) {
-    const keepsBranchPoint = !line.branchPoint || path.some(({ key }) => key === line.branchPoint);
-    return { id: line.id, record, sealed: false, branchPoint: keepsBranchPoint ? line.branchPoint : here };
-  }
+  const isKept = (address?: string) => !address || path.some(({ key }) => key === address);
+  const loadPoint = isKept(line.loadPoint) ? line.loadPoint : undefined;
+  if (!line.sealed)
+    return {
+      id: line.id,
+      record,
+      sealed: false,
+      loadPoint,
+      branchPoint: isKept(line.branchPoint) ? line.branchPoint : here,
+    };
   if (path.length === 0) {
     const blank = { title: text.newGame, untitled: true, facts: [], date: undefined, headers: [], intro: [] };
     return { id: newId, record: { ...record, ...blank }, sealed: false };
   }
   const title = branchTitle(record.title, !from.next);
-  return { id: newId, record: { ...record, title }, sealed: false, branchPoint: here };
+  return { id: newId, record: { ...record, title }, sealed: false, loadPoint, branchPoint: here };
 }
 
 export function retitle(line: Line, typed: string): Line {
@@ -62,8 +70,12 @@ export const withLine = (lines: Line[], line: Line): Line[] =>
     ? lines.map((each) => (each.id === line.id ? line : each))
     : [...lines, line];
 
-/** The main line stands first, and is sealed. */
+/** The main line stands first, is sealed, and is no longer titled as a branch without a number. */
 export const promote = (lines: Line[], line: Line): [Line, ...Line[]] => [
-  { ...line, sealed: true },
+  {
+    ...line,
+    sealed: true,
+    record: { ...line.record, title: line.record.title.replace(new RegExp(` ${text.branch} \\?$`), '') },
+  },
   ...lines.filter(({ id }) => id !== line.id),
 ];

@@ -28,6 +28,9 @@ export interface Board {
   mounted?: Promise<{ view: GameView; remember(): Promise<void> } | undefined>;
 }
 
+/** Counts the writes to the address, so that a slow one does not land on a later one. */
+let remembered = 0;
+
 const boards = new WeakMap<Element, Board>();
 
 export const viewers = (): Element[] => [...document.querySelectorAll('kibitz-viewer')];
@@ -47,9 +50,20 @@ export function boardOf(viewer: Element): Board {
   return board;
 }
 
-export function rememberInAddress(fragment: string): void {
+/** What a reload needs beyond the address. */
+export interface Visit {
+  version: 1;
+  /** The line in the address is the reader's own. */
+  unsealed?: boolean;
+  /** What was opened on `view/`, with its notes and its other games. */
+  opened?: { source: string; fileName: string; index: number };
+}
+
+export const visit = (): Partial<Visit> => (history.state?.kibitz?.version === 1 ? history.state.kibitz : {});
+
+export function rememberInAddress(fragment: string, more: Partial<Visit> = {}): void {
   try {
-    history.replaceState(history.state, '', fragment);
+    history.replaceState({ ...history.state, kibitz: { ...visit(), ...more, version: 1 } }, '', fragment);
   } catch {
     // Safari refuses more than a few a second; the next move catches up.
   }
@@ -87,7 +101,11 @@ async function mount(
     isOpened && island.faults?.length && stage.line.get().published
       ? location.hash
       : fragmentOf(view, stage, isOpened ? undefined : (island.follows ?? island.name));
-  const remember = async () => rememberInAddress(await fragment());
+  const remember = async () => {
+    const turn = ++remembered;
+    const made = await fragment();
+    if (turn === remembered) rememberInAddress(made, { unsealed: !stage.line.get().sealed });
+  };
   const host: Host = {
     link: async () => new URL(await fragment(), isOpened ? opener() : location.href).href,
     opener,

@@ -12,6 +12,7 @@ import {
   removeViewer,
   ruleSetUrls,
   viewers,
+  visit,
 } from './islands.tsx';
 import { showOnBoard } from './links.ts';
 
@@ -61,9 +62,10 @@ async function openInPlace(reading: Reading, at: Element): Promise<void> {
 /** For strings that were pasted on a board of another game. */
 export async function openText(pasted: string, viewer: Element): Promise<void> {
   const viewPage = document.querySelector('[data-kb-view]');
-  if (viewPage) return (await import('./view-page.tsx')).openPasted(viewPage, pasted);
-  for (const reading of (await readStrings(pasted, ruleSetUrls)).reverse())
-    await openInPlace(reading, viewer);
+  if (viewPage) await (await import('./view-page.tsx')).openPasted(viewPage, pasted);
+  else
+    for (const reading of (await readStrings(pasted, ruleSetUrls)).reverse())
+      await openInPlace(reading, viewer);
 }
 
 /** The boards that start as the reading does, the nearest to `top` first. */
@@ -77,6 +79,16 @@ async function boardsLike({ record, diagnostics }: Reading, top: number) {
     if (overlap) found.push({ viewer, overlap, depth: pathTo(overlap.shared).length });
   }
   return found;
+}
+
+/** Puts a board that has just been opened at the line and position of a fragment. */
+export async function restore(viewer: Element, fragment: string): Promise<void> {
+  const [{ record, diagnostics }, mounted] = [await readFragment(fragment), await hydrateViewer(viewer)];
+  const { stage } = boardOf(viewer);
+  if (!mounted || diagnostics.some(isError) || record.game !== mounted.view.rules.id) return;
+  const overlap = await overlapWith(mounted.view, stage, record);
+  if (overlap?.address !== undefined && !record.ending) stage.show(overlap.address);
+  else adopt(stage, record, overlap, !visit().unsealed);
 }
 
 /** Without a link the fragment is the page's own, and the board that it came from gets it again. */
@@ -94,7 +106,7 @@ export async function openQsf(fragment: string, clicked?: HTMLAnchorElement): Pr
     return own?.isConnected ? showOnBoard(own, boardOf(own).island.at) : openInPlace(reading, clicked);
   }
 
-  const links = [...document.querySelectorAll<HTMLAnchorElement>('a[href*="#QSF;"]')];
+  const links = [...document.querySelectorAll<HTMLAnchorElement>('a[href*="#QSF"]')];
   const identities = await Promise.all(links.map(async (link) => (await readFragment(link.hash)).identity));
   const source = links[identities.indexOf(reading.identity)];
   const [closest] = boards.sort((a, b) => b.depth - a.depth);
@@ -102,6 +114,6 @@ export async function openQsf(fragment: string, clicked?: HTMLAnchorElement): Pr
     const at = source ?? links[0] ?? viewers()[0];
     return at && openInPlace(reading, at);
   }
-  adopt(boardOf(closest.viewer).stage, reading.record, closest.overlap);
+  adopt(boardOf(closest.viewer).stage, reading.record, closest.overlap, !visit().unsealed);
   await showOnBoard(closest.viewer);
 }

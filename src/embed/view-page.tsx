@@ -12,9 +12,12 @@ import { LIMITS } from '../core/limits.ts';
 import { normalizeText } from '../core/normalize.ts';
 import { fileSource } from '../core/source.ts';
 import { qsfInFragment } from '../qsf/link.ts';
-import { addStyles, hydrateViewer, removeViewer, ruleSetUrls } from './islands.tsx';
-import { viewerFor } from './qsf-links.ts';
+import { addStyles, hydrateViewer, rememberInAddress, removeViewer, ruleSetUrls, visit } from './islands.tsx';
+import { restore, viewerFor } from './qsf-links.ts';
 import { describeFault, readRecord } from './read-record.ts';
+
+/** The longest text that the history keeps for a reload. */
+const KEPT_LENGTH = 2_000_000;
 
 /** So that a slow reading does not land on a later one. */
 let latest = 0;
@@ -24,7 +27,7 @@ function showAbove(page: Element, content: Parameters<typeof render>[0]): void {
   if (place) render(content, place);
 }
 
-async function refuse(page: Element, faults: string[]): Promise<void> {
+async function refuse(page: Element, faults: string[]): Promise<undefined> {
   await addStyles('viewer');
   showAbove(page, <Faults heading={text.notOpened} faults={faults} />);
 }
@@ -36,19 +39,20 @@ async function open(
   isNew: boolean,
   fileName = '',
   notices: string[] = [],
-): Promise<void> {
+  first = 0,
+): Promise<Element | undefined> {
   const run = ++latest;
   const readings = await readRecord(source, { fileName, ruleSetUrls });
-  if (run !== latest) return;
+  if (run !== latest) return undefined;
   if (!readings) return refuse(page, [text.noRecord]);
   const located = fileSource(fileName, source);
   const titles = readings.map(({ record }) => record.title);
 
-  const show = async (index: number) => {
+  const show = async (index: number, isChosen = true) => {
     const reading = readings[index] ?? readings[0];
     const faults = reading.diagnostics.filter(isError).map((fault) => describeFault(located, fault));
     const viewer = await viewerFor(reading, faults);
-    if (run !== latest) return;
+    if (run !== latest) return undefined;
     for (const previous of page.querySelectorAll('kibitz-viewer')) removeViewer(previous);
     showAbove(
       page,
@@ -61,14 +65,20 @@ async function open(
     document.title = reading.record.title;
     if (!page.querySelector('select:focus'))
       viewer.querySelector<HTMLElement>('.kb-viewer')?.focus({ preventScroll: true });
-    if (isNew || index > 0) await (await hydrateViewer(viewer))?.remember();
+    if (isChosen) {
+      const opened = source.length <= KEPT_LENGTH ? { source, fileName, index } : undefined;
+      rememberInAddress(location.href, { opened });
+      await (await hydrateViewer(viewer))?.remember();
+    }
+    return viewer;
   };
   if (isNew) history.pushState(null, '', location.pathname + location.search);
-  await show(0);
+  const viewer = await show(first, isNew);
   if (isNew) page.scrollIntoView();
+  return viewer;
 }
 
-export const openPasted = (page: Element, pasted: string): Promise<void> =>
+export const openPasted = (page: Element, pasted: string): Promise<unknown> =>
   open(page, withoutLink(normalizeText(pasted)), true);
 
 async function openFile(page: Element, file: File): Promise<void> {
@@ -119,6 +129,13 @@ function listen(page: Element, form: HTMLFormElement): void {
 export async function openAddress(page: Element, fragment: string, isClicked: boolean): Promise<void> {
   const form = page.querySelector('form');
   if (form && !form.onsubmit) listen(page, form);
+  for (const link of page.querySelectorAll<HTMLAnchorElement>('[data-seeded]'))
+    link.hash = `${link.hash.replace(/&Seed;.*/, '')}&Seed;${Math.random().toString(36).slice(2, 8)}`;
+  const opened = isClicked ? undefined : visit().opened;
+  if (opened) {
+    const viewer = await open(page, opened.source, false, opened.fileName, [], opened.index);
+    return viewer && restore(viewer, fragment);
+  }
   const written = decodeFragment(fragment.slice(1));
   // Chess sites write a FEN's spaces as underscores.
   const source =

@@ -82,3 +82,11 @@ test.each([
     stderr: expect.stringMatching(new RegExp(`kibitz.yaml:2:.*${message}`)),
   });
 });
+
+test('an article’s games are converted, and not its prose', () => {
+  const site = folderWith({ 'a.md': '---\ntitle: T\n---\nProse.\n\n```pgn\n1. e4\n```\n' });
+  expect(kibitz(['convert', 'a.md', '--to', 'qsf'], site)).toMatchObject({
+    stdout: '<=QSF;0.1&Chess;standard;7y;0.1>\n',
+    stderr: '',
+  });
+});

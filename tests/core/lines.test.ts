@@ -56,6 +56,13 @@ describe('a new move', () => {
     expect(summary(enter(branch, '0', 'c4')).slice(2)).toEqual(['Club branch ?', 'c4', '0']);
   });
 
+  test('keeps a load point that it has passed', () => {
+    expect(['1', '3'].map((loadPoint) => enter({ ...sealed, loadPoint }, '2', 'd6').loadPoint)).toEqual([
+      '1',
+      undefined,
+    ]);
+  });
+
   test('in the author’s variation goes on from there', () => {
     expect(summary(enter(sealed, '1b-1-2', 'e6')).slice(3)).toEqual(['e4 c5 Nf3 e6', '2']);
   });

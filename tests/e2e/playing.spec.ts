@@ -59,11 +59,11 @@ test('clicking along a sealed line follows it; another move branches, and the or
   await expect(lines(one)).toHaveCount(2);
 
   await button(one, 'Make main').click();
-  await expect(lines(one)).toHaveText([/branch \? main line.*, sealed/, /original/]);
+  await expect(lines(one)).toHaveText([/game main line.*, sealed/, /original/]);
   await button(one, 'original').click();
   await expect(moves(one)).toHaveText(['1. e4', 'e5', '2. Nf3']);
   await expect(button(one, 'Delete')).toHaveCount(0);
-  await button(one, 'branch ?').click();
+  await button(one, 'main line').click();
   await button(one, 'Delete').click();
   await expect(moves(one)).toHaveText(['1. e4', 'e5', '2. Nf3']);
   await expect(lines(one)).toHaveCount(0);
@@ -75,7 +75,7 @@ test('a branch is in the address, and comes back after a reload', async ({ page 
   await expect(page).toHaveURL(/#QSF;0\.1&Chess;standard;\w{8}x;/);
   await page.reload();
   await expect(current(opera)).toHaveText('Nc6');
-  await expect(lines(opera)).toHaveCount(2);
+  await expect(lines(opera)).toHaveText([/original/, /unsealed/]);
   await page.getByRole('link', { name: 'the queen sacrifice' }).click();
   await expect(current(opera)).toHaveText('16. Qb8+!!');
 });
@@ -153,7 +153,7 @@ test('tiles are typed or dragged onto the board, and the game goes on with a new
   await expect(game.getByLabel('Your move')).toBeFocused();
   await page.keyboard.type('uz');
   await page.keyboard.press('Enter');
-  await expect(said(game)).toHaveText('Not possible: the rack lacks the Z.');
+  await expect(said(game)).toHaveText('Not played: the rack lacks the Z.');
   await page.keyboard.press('Backspace');
   await game.locator('.kb-choices').getByRole('button', { name: 'T' }).hover();
   const target = await pointOf(game, 'J8');
@@ -251,6 +251,8 @@ test('a chess board turns by quarters, and takes moves so', async ({ page }) => 
 
 test('guess the move hides what is to come, and counts first tries', async ({ page }) => {
   const board = await open(page, '/sub/guess/', 'g');
+  await expect(moves(board).first()).toBeHidden();
+  await button(board, 'Guess the move').click();
   await expect(said(board)).toContainText('Play the move');
   await expect(moves(board)).toHaveCount(0);
   await clickOn(board, 'd2 d4');
@@ -290,4 +292,26 @@ test('the sample game is played by its rule set, to a win', async ({ page }) => 
   await expect(page).toHaveURL(/Sowers/);
   await page.goto(`/view/${new URL(page.url()).hash}`);
   await expect(current(page)).toContainText('×66 ×66');
+});
+
+test('letters that are typed while the tools still load go into the word', async ({ page }) => {
+  const game = await open(page, '/sub/small/', 'game');
+  const held = Promise.withResolvers();
+  await page.route(/[\da-f]{8}\.js$/, (route) => held.promise.then(() => route.continue()));
+  const { x, y } = await pointOf(game, 'H8');
+  await page.mouse.click(x, y);
+  await page.keyboard.type('RAT');
+  held.resolve();
+  await expect(game.getByLabel('Your move')).toHaveValue('H8 RAT');
+  await page.keyboard.press('Enter');
+  await game.getByRole('link', { name: 'Solutions' }).click();
+  await expect(game.locator('.kb-solutions')).toHaveCount(2);
+  await expect(lines(game)).toHaveCount(2);
+});
+
+test('a game that is over takes no draw', async ({ page }) => {
+  const opera = await open(page, '/chess/opera/#opera:17', 'opera');
+  await chooseFromMenu(opera, 'Enter moves');
+  await expect(said(opera)).toHaveText('The game ends here, 1–0.');
+  await expect(button(opera, 'Agree a draw')).toHaveCount(0);
 });

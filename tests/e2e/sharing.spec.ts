@@ -143,11 +143,14 @@ test('view/ opens a dropped or chosen file, a pasted record and a FEN in its add
 
   await page.evaluate(() => navigator.clipboard.writeText('1. d4 {A note.} d5'));
   await page.keyboard.press('ControlOrMeta+v');
+  await button(page, 'Forward').click();
+  await expect(page).toHaveURL(/standard;\w\wx/);
+  await page.reload();
+  await expect(current(page)).toHaveText('1. d4');
   await expect(page.locator('.kb-note')).toHaveText('A note.');
   await page.getByLabel('Paste a QSF string, a link').fill('Hello');
   await button(page, /^Open$/).click();
   await expect(page.locator('.kb-fault')).toContainText('neither a QSF string nor a game');
-  await page.goBack();
   await page.goBack();
   await expect(page.locator('.kb-round')).toHaveCount(2);
   await expect(current(page)).toHaveCount(0);

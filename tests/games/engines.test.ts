@@ -110,6 +110,14 @@ describe('words', () => {
     expect(rack(structuredClone(club))).toBe(rack(club));
   });
 
+  test('a seed varies the draw', () => {
+    const rack = (seed) =>
+      refereeAt(readOne(`<=QSF;0.1&Words;en;;0.1&Seed;${seed}>`).record)
+        .attempt('')
+        .choices.map(({ label }) => label);
+    expect(rack('a')).not.toEqual(rack('b'));
+  });
+
   test('a round that has only its rack is replaced by the play', () => {
     const { moves } = play(readOne('tiles: fr\n1. BRATAUV').record, 'h8 vu');
     expect(moves.map(({ move }) => [move.number, move.total])).toEqual([[1, 10]]);

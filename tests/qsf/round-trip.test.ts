@@ -144,3 +144,16 @@ test('a line that is played on goes to its game’s own format and back', () => 
   const { record, diagnostics } = own('duplicate', joker);
   expect([diagnostics, record.title, moves(record)]).toEqual([[], 'Mine', moves(joker)]);
 });
+
+test('GCG keeps a resignation, and PGN takes no branch’s title for the players', () => {
+  const own = (id, record) => WRITERS.find((writer) => writer.id === id).write(record).text;
+  const resigned = { ...play(STARTS['two-player words'], 'pass'), result: '1–0', ending: 'resigned' };
+  expect(readOne(own('gcg', resigned)).record).toMatchObject({ result: '1–0', ending: 'resigned' });
+  expect(own('pgn', { ...STARTS.chess, title: 'A – B branch ?', untitled: false })).toContain('[Black "?"]');
+});
+
+test('a link encodes a title once', () => {
+  expect(qsfFragment('QSF;0.1&Chess;standard;;0.1&Title;A%20B')).toBe(
+    '#QSF;0.1&Chess;standard;;0.1&Title;A%20B',
+  );
+});

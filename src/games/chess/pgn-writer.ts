@@ -1,4 +1,5 @@
 import type { Writer } from '../../core/game.ts';
+import { isBranchTitle } from '../../core/lines.ts';
 import type { Header, MoveNode, Note } from '../../core/record.ts';
 import {
   type ChessMove,
@@ -21,7 +22,8 @@ const resultOf = ({ result }: ChessRecord) => result?.replaceAll('½', '1/2').re
 function tagsOf(record: ChessRecord): Header[] {
   const { setup, title, untitled } = record;
   const given = record.headers.filter(([name]) => !DERIVED.test(name));
-  const [white, black, third] = given.length === 0 && !untitled ? title.split(' – ') : [];
+  const [white, black, third] =
+    given.length === 0 && !untitled && !isBranchTitle(title) ? title.split(' – ') : [];
   if (white && black && !third) given.push(['White', white], ['Black', black]);
   const tags = new Tags(given.map(([name, value]) => ({ name, value, offset: 0 })));
   const all: [string, string | false | undefined][] = [

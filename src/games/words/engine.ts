@@ -196,6 +196,7 @@ export const engine: Engine<WordsSetup, Round, WordsPosition> = {
     return {
       from,
       side: dealt.player,
+      mover: setup.players[dealt.player ?? -1]?.name,
       example: classic ? '8H WORD' : 'H8 WORD',
       pass: classic ? text.pass : undefined,
       types: true,

@@ -35,16 +35,22 @@ function leaveOf(set: TileSet, round: Round | undefined): string[] {
 }
 
 /** The draw follows from the game so far, so that two players who exchange links see the same rack. */
-function draw({ set, joker }: WordsSetup, from: WordsStep, leave: string[], held: string[]): RackTile[] {
+function draw(
+  { set, joker, seed: own = '' }: WordsSetup,
+  from: WordsStep,
+  leave: string[],
+  held: string[],
+): RackTile[] {
   const counts = unplayedTiles(set, from.position);
   for (const face of [...leave, ...held]) counts[face] = (counts[face] ?? 0) - 1;
   const bag = Object.keys(counts)
     .sort()
     .flatMap((face) => new Array<string>(Math.max(counts[face] ?? 0, 0)).fill(face));
   let seed = 1;
-  for (const character of pathTo(from)
-    .map(({ move }) => facesOf(move).join('') + move.total)
-    .join())
+  for (const character of own +
+    pathTo(from)
+      .map(({ move }) => facesOf(move).join('') + move.total)
+      .join())
     seed = (seed * 31 + character.charCodeAt(0)) % 2_147_483_647;
 
   const rack: RackTile[] = leave.map((face) => ({ face }));

@@ -23,7 +23,7 @@ import { writeTilesFile } from './tiles-file.ts';
 import { parsePlace } from './written-play.ts';
 
 const NAME = 'Words';
-const [TILES, PLAYERS] = ['Tiles', 'Players'];
+const [TILES, PLAYERS, SEED] = ['Tiles', 'Players', 'Seed'];
 /** The name in the variant of a set that the string carries itself, and the file that it is read as. */
 const [OWN, OWN_FILE] = ['own', 'own.tiles'];
 
@@ -114,6 +114,7 @@ export const codec: QsfCodec<WordsSetup, Round> = {
       ({ message }) => message !== wordsReaderText.noRounds.message,
     );
     const replayed = isClassic && !isProblem(set) ? replayClassic(duplicate, input, field) : duplicate;
+    replayed.record.setup.seed = fieldsOf(qsf, SEED)[0];
     replayed.record.opensAt = loadPointOf(field, replayed.record.moves);
     const lexicon = outer.options?.lexicon;
     return solvedReading(

@@ -140,6 +140,8 @@ export interface WordsSetup {
   players: Player[];
   joker?: true;
   demonstration?: true;
+  /** Varies the tiles that are drawn when a reader plays on. */
+  seed?: string;
 }
 
 /** The squares, row by row. */

@@ -3,7 +3,7 @@ import { wordsReaderText } from '#text/words-reader';
 import { type Diagnostic, errorAt, excerpt, isProblem } from '../../../core/diagnostic.ts';
 import type { ReadContext } from '../../../core/game.ts';
 import { solvedReading, type WordsReading } from '../reading.ts';
-import { type Player, type WordsSetup, wordsRules } from '../rules.ts';
+import { type Player, type WordsRecord, type WordsSetup, wordsRules } from '../rules.ts';
 import { FALLBACK_SET, openTileSet, settingOf } from '../settings.ts';
 import { withoutAccents } from '../spelling.ts';
 import type { TileSet } from '../tile-sets.ts';
@@ -108,6 +108,7 @@ export function readGcg(source: string, context: ReadContext = {}): WordsReading
   const versus = players.map(({ name }) => name).join(' – ');
   const title = find('title')?.value || versus || text.untitled;
   const description = find('description')?.value;
+  const [, ending, agreed] = /^(resigned|agreed) (\S+)$/.exec(find('ending')?.value ?? '') ?? [];
   const record = {
     game: wordsRules.id,
     format: 'gcg',
@@ -123,10 +124,12 @@ export function readGcg(source: string, context: ReadContext = {}): WordsReading
     setup,
     intro: paragraphs(parsed.intro),
     moves: replay.moves,
+    ending: ending as WordsRecord['ending'],
     result:
-      two && replay.moves.some(({ move }) => move.turn?.kind === 'endRack')
+      agreed ??
+      (two && replay.moves.some(({ move }) => move.turn?.kind === 'endRack')
         ? replay.totals.join('–')
-        : undefined,
+        : undefined),
     outro: [],
   };
   const totals = Object.fromEntries(

@@ -59,7 +59,7 @@ export const gcgWriter: Writer<WordsSetup, Round> = {
   game: wordsRules.id,
   write(record) {
     const { classic, players, set, joker } = record.setup;
-    const written = /^(?:character-encoding|player[12]?|tiles|title|version)$/i;
+    const written = /^(?:character-encoding|player[12]?|tiles|title|ending|version)$/i;
     const isTitled = !record.untitled && record.title !== players.map(({ name }) => name).join(' – ');
     const pragmas = [
       ['character-encoding', 'UTF-8'],
@@ -68,6 +68,7 @@ export const gcgWriter: Writer<WordsSetup, Round> = {
         `${acronym} ${name}`,
       ]),
       ...(isTitled ? [['title', record.title]] : []),
+      ...(record.ending ? [['ending', `${record.ending} ${record.result}`]] : []),
       ...(set.id === 'en' ? [] : [['tiles', set.id]]),
       ...record.headers.filter(([name]) => !written.test(name)),
     ];

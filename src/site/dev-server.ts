@@ -4,6 +4,7 @@ import { lookup } from 'mrmime';
 import { decodeFragment } from '../core/anchor.ts';
 import { isInside } from '../markdown/files.ts';
 import type { SiteFile } from './publisher.ts';
+import { MDX_PAGES_ID } from './vite-plugin.ts';
 
 export type DevServer = Parameters<BaseIntegrationHooks['astro:server:setup']>[0]['server'];
 
@@ -37,10 +38,16 @@ export function watchFolder(server: DevServer, folder: string, reload: () => voi
     clearTimeout(timer);
     timer = setTimeout(() => {
       reload();
-      for (const { moduleGraph, hot } of Object.values(server.environments)) {
-        moduleGraph.invalidateAll();
-        hot.send({ type: 'full-reload' });
+      // Only what holds the site's content: two copies of Astro's runtime would escape each other's HTML.
+      for (const { moduleGraph } of Object.values(server.environments)) {
+        for (const [id, module] of moduleGraph.idToModuleMap)
+          if (
+            id === MDX_PAGES_ID ||
+            (module.file && isInside(folder, module.file) && !id.includes('/node_modules/'))
+          )
+            moduleGraph.invalidateModule(module);
       }
+      server.environments.client.hot.send({ type: 'full-reload' });
     }, SETTLE_MS);
   });
 }

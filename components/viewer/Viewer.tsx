@@ -117,7 +117,12 @@ export function Viewer(props: ViewerProps) {
         <div class="kb-notes">
           {tools && <tools.Lines />}
           {isSecret && (
-            <button type="button" class="kb-start kb-screen-only" onClick={() => viewing.act('guess')}>
+            <button
+              type="button"
+              class="kb-start kb-screen-only"
+              disabled={!viewing.ready}
+              onClick={() => viewing.act('guess')}
+            >
               {text.guess}
             </button>
           )}

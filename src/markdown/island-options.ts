@@ -5,7 +5,9 @@ import { errorAt, excerpt, isProblem, type Problem } from '../core/diagnostic.ts
 import { findStep } from '../core/find-step.ts';
 import type { GameRecord } from '../core/record.ts';
 import { buildTree, START } from '../core/tree.ts';
-import { type BlockOptions, type BlockShow, PANEL_SHOWS } from './options.ts';
+import type { BlockOptions, BlockShow } from './options.ts';
+
+const ANY_GAME: BlockShow[] = ['game', 'board', 'sheet', 'diagram', 'source'];
 
 interface IslandRequest {
   name: string;
@@ -30,7 +32,7 @@ export function islandOf(request: IslandRequest): { island: Island; isDiagram: b
   const show = options.show ?? request.defaultShow ?? (record.format === 'fen' ? 'diagram' : 'game');
   const panels = view.panels?.(record) ?? [];
   const panel = panels.find(({ id }) => id === show && id !== 'sheet');
-  if (PANEL_SHOWS.some((id) => id === show) ? !panel : show === 'guess' && !view.canGuess)
+  if (show === 'guess' ? !view.canGuess : !panel && !ANY_GAME.includes(show))
     fail('show', text.noSuchPanel(show));
   // A panel that hides the play needs a board of its own.
   const follows =

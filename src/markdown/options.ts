@@ -10,7 +10,7 @@ export interface WrittenOption {
 }
 
 /** Panels that some games have beside their moves. */
-export const PANEL_SHOWS = ['solutions', 'details', 'graph', 'tiles', 'find'] as const;
+const PANEL_SHOWS = ['solutions', 'details', 'graph', 'tiles', 'find'] as const;
 const SHOWS = [
   'game',
   'board',

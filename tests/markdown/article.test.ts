@@ -136,7 +136,9 @@ describe('QSF in prose', () => {
 
   test('Markdown changes nothing inside a string', () => {
     const odd = '<=QSF;0.1&Quincala;35;75;0.1&copy;*a*--b...>';
-    expect(links(`${odd} and *c*`)).toEqual([['/view/#QSF;0.1&Quincala;35;75;0.1&copy;%2Aa%2A--b...', odd]]);
+    expect(links(`${odd} and *c*`)).toEqual([
+      ['/view/#QSF%3B0.1%26Quincala%3B35%3B75%3B0.1%26copy%3B%2Aa%2A--b...', odd],
+    ]);
   });
 
   test('a title is the link’s text', () => {

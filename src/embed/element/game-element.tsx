@@ -13,14 +13,12 @@ import { createStage, type Stage, stepOn, treeOf } from '../../../components/vie
 import { Viewer } from '../../../components/viewer/Viewer.tsx';
 import { BOARD_NAME, OWN_BOARD } from '../../core/anchor.ts';
 import { follow, type Motion } from '../../core/cursor.ts';
-import { excerpt, isError, isProblem } from '../../core/diagnostic.ts';
+import { excerpt, isProblem } from '../../core/diagnostic.ts';
 import { findStep } from '../../core/find-step.ts';
-import type { GameRecord } from '../../core/record.ts';
 import { islandOf } from '../../markdown/island-options.ts';
 import { BlockOptions, OPTION_NAMES } from '../../markdown/options.ts';
 import { fragmentOf, picture, strings } from '../common-host.ts';
-import { describeFault } from '../read-record.ts';
-import { Refusal, readingsOf, ruleSetUrlsOf, sourceOf } from './load-record.ts';
+import { type Loaded, Refusal, recordOf, ruleSetUrlsOf, sourceOf } from './load-record.ts';
 
 const LOOKS: Record<string, () => Promise<{ view: GameView; css: string; sprite?(): Node }>> = {
   chess: () => import('./looks/chess.ts'),
@@ -181,24 +179,18 @@ export class KibitzGame extends HTMLElement {
     const options = new BlockOptions(
       given.map((name) => ({ name, value: this.getAttribute(name) || undefined, offset: 0 })),
     );
-    const [board, wanted] = [options.value('board'), options.value('game')];
+    const board = options.value('board');
     const lender = board ? await this.#lender(board) : undefined;
-    let record: GameRecord | undefined = lender?.island.record;
-    let [titles, faults]: [string[], string[]] = [[], []];
-    if (!record) {
-      const source = await sourceOf(this, options);
-      if (options.show === 'source')
-        return isLatest() ? this.#draw(<pre>{source.text.trim()}</pre>) : undefined;
-      const readings = await readingsOf(this, options, source);
-      const reading = readings[wanted ? Number(wanted) - 1 : chosen];
-      if (!reading)
-        throw new Refusal(`${optionText.noSuchGame(excerpt(wanted ?? ''), readings.length).message}.`);
-      record = reading.record;
-      titles = wanted ? [] : readings.map((each) => each.record.title);
-      faults = reading.diagnostics.filter(isError).map((fault) => describeFault(source, fault));
-      for (const fault of reading.diagnostics)
-        if (!isError(fault)) console.warn(describeFault(source, fault));
+    if (options.show === 'source' && !lender) {
+      const { text: source } = await sourceOf(this, options);
+      if (isLatest()) this.#draw(<pre>{source.trim()}</pre>);
+      return;
     }
+    const {
+      record,
+      titles = [],
+      faults = [],
+    }: Loaded = lender ? { record: lender.island.record } : await recordOf(this, options, chosen);
     const look = await LOOKS[record.game]?.();
     if (!look || !isLatest()) return;
 

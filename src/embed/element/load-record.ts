@@ -3,6 +3,7 @@ import { optionText } from '#text/options';
 import { excerpt, isError } from '../../core/diagnostic.ts';
 import type { Reading } from '../../core/game.ts';
 import { normalizeText } from '../../core/normalize.ts';
+import type { GameRecord } from '../../core/record.ts';
 import { fileSource, type Source } from '../../core/source.ts';
 import type { BlockOptions } from '../../markdown/options.ts';
 import { describeFault, isFormatName, readRecord } from '../read-record.ts';
@@ -48,7 +49,7 @@ export async function sourceOf(element: Element, options: BlockOptions): Promise
 }
 
 /** Reads twice if the record names a file, such as its tile set: the first time tells which to fetch. */
-export async function readingsOf(
+async function readingsOf(
   element: Element,
   options: BlockOptions,
   source: Source,
@@ -77,4 +78,26 @@ export async function readingsOf(
   const readings = files.size > 0 ? await read() : first;
   if (!readings) throw new Refusal(text.noFormat);
   return readings;
+}
+
+export interface Loaded {
+  record: GameRecord;
+  /** Of the games that the reader may choose among. */
+  titles?: string[];
+  faults?: string[];
+}
+
+export async function recordOf(element: Element, options: BlockOptions, chosen: number): Promise<Loaded> {
+  const source = await sourceOf(element, options);
+  const readings = await readingsOf(element, options, source);
+  const wanted = options.value('game');
+  const reading = readings[wanted ? Number(wanted) - 1 : chosen];
+  if (!reading)
+    throw new Refusal(`${optionText.noSuchGame(excerpt(wanted ?? ''), readings.length).message}.`);
+  const faults: string[] = [];
+  for (const fault of reading.diagnostics) {
+    if (isError(fault)) faults.push(describeFault(source, fault));
+    else console.warn(describeFault(source, fault));
+  }
+  return { record: reading.record, titles: wanted ? [] : readings.map((each) => each.record.title), faults };
 }

@@ -1,13 +1,13 @@
 import { wordsEntryText as text } from '#text/words-entry';
 import { wordsReaderText } from '#text/words-reader';
 import { isProblem } from '../../core/diagnostic.ts';
-import type { Attempt, Choice, Engine } from '../../core/engine.ts';
+import type { Attempt, Engine } from '../../core/engine.ts';
 import { swapBlanks, unplayedTiles } from './bag.ts';
 import { readRack } from './duplicate/rack.ts';
 import { type NextTurn, nextTurn } from './next-turn.ts';
 import { takeFromRack } from './placement.ts';
+import { rackChoices } from './rack-choices.ts';
 import {
-  BLANK,
   type Place,
   type Play,
   placeName,
@@ -16,12 +16,11 @@ import {
   squareName,
   squareOf,
   type Turn,
-  titleCase,
   type WordsPosition,
   type WordsSetup,
 } from './rules.ts';
 import { rackSpellings } from './spelling.ts';
-import { anchors, entryAt, laidTiles, resolveTyped, withBlanks, withTile } from './word-entry.ts';
+import { anchors, entryAt, laidTiles, resolveTyped } from './word-entry.ts';
 import { writeFaces } from './writing.ts';
 import { parsePlace } from './written-play.ts';
 
@@ -69,66 +68,6 @@ function attemptExchange(setup: WordsSetup, next: NextTurn, typed: string): Atte
   return moveOf(setup, next, 'exchange', undefined, writeFaces(set, faces));
 }
 
-/** The tiles left on the rack, each of which goes on from the word so far. */
-function rackChoices(
-  { set, classic }: WordsSetup,
-  next: NextTurn,
-  lead: string,
-  place?: Place,
-  word = '',
-): Choice[] {
-  const { position } = next.from;
-  if (place && word.endsWith('('))
-    return set.faces.map((face) => ({
-      label: titleCase(face),
-      entry: lead + withTile(set, position, place, word.slice(0, -1), `(${face})`),
-    }));
-  const left = takeFromRack(
-    facesIn(next),
-    withBlanks(facesIn(next), (place && laidTiles(set, position, place, word)) || []),
-  );
-  return (typeof left === 'string' ? [] : left).map((face) => {
-    const tile = face === BLANK ? '(' : writeFaces(set, [face]);
-    const onto = (square: string) => {
-      const laid =
-        (place &&
-          laidTiles(set, position, place, word)?.flatMap((each, index) =>
-            each.placed ? [{ each, index }] : [],
-          )) ||
-        [];
-      const [first] = laid;
-      const target = parsePlace(square) as Place;
-      if (!place || !first)
-        return (
-          lead + withTile(set, position, ...entryAt(set, position, { ...target, down: !!classic }), tile)
-        );
-      // The second tile tells the direction.
-      const start = parsePlace(
-        squareName(squareOf(place, first.index, sideOf(position)), sideOf(position)),
-      ) as Place;
-      const down = laid.length === 1 ? target.column === start.column : place.down;
-      if (down === place.down) return lead + withTile(set, position, place, word, tile);
-      const firstTile = first.each.blank ? `(${first.each.face})` : writeFaces(set, [first.each.face]);
-      const [turned, prefix] = entryAt(set, position, { ...start, down });
-      return (
-        lead +
-        withTile(
-          set,
-          position,
-          turned,
-          withTile(set, position, turned, prefix, firstTile).split(' ')[1] ?? '',
-          tile,
-        )
-      );
-    };
-    return {
-      label: titleCase(face),
-      entry: place ? lead + withTile(set, position, place, word, tile) : lead,
-      onto,
-    };
-  });
-}
-
 function attemptPlay(
   setup: WordsSetup,
   next: NextTurn,
@@ -138,7 +77,7 @@ function attemptPlay(
 ): Attempt<Round> {
   const { set } = setup;
   const { position } = next.from;
-  const choices = rackChoices(setup, next, lead, place, word);
+  const choices = rackChoices(setup, position, facesIn(next), lead, [place, word]);
   const tiles = laidTiles(set, position, place, word.replace(/\($/, '')) ?? [];
   const side = sideOf(position);
   const free =
@@ -215,7 +154,12 @@ export const engine: Engine<WordsSetup, Round, WordsPosition> = {
           : dealt;
         if (next.rack.length === 0) return { refusal: text.noTiles };
         const options = anchors(position);
-        if (!place) return { options, choices: rackChoices(setup, next, ''), unfinished: text.chooseSquare };
+        if (!place)
+          return {
+            options,
+            choices: rackChoices(setup, position, facesIn(next), ''),
+            unfinished: text.chooseSquare,
+          };
         return attemptPlay(setup, next, rack && `${rack} `, place, word);
       },
 

@@ -5,7 +5,6 @@ import {
   BLANK,
   type Place,
   type Play,
-  placeName,
   sideOf,
   squareName,
   squareOf,
@@ -58,7 +57,7 @@ export function laidTiles(
   return tiles?.map((tile, index) => tileAt(position, place, index) ?? { ...tile, placed: true });
 }
 
-/** The entry with one more tile, and with those that it then runs into. `(` is a blank that has no letter yet. */
+/** The word with one more tile, and with those that it then runs into. `(` is a blank that has no letter yet. */
 export function withTile(
   set: TileSet,
   position: WordsPosition,
@@ -74,7 +73,7 @@ export function withTile(
     ...added,
   ];
   const rest = tile === '(' ? tile : lyingFrom(set, position, place, plain.length);
-  return `${placeName(place)} ${writeTiles(set, plain)}${rest}`;
+  return writeTiles(set, plain) + rest;
 }
 
 /** The free squares that a play may be hooked to. */

@@ -1,6 +1,7 @@
 /** @jsxImportSource preact */
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { viewerText as text } from '#text/viewer';
+import type { MenuItems } from '../tools/MenuItems.tsx';
 import { Icon } from './Icon.tsx';
 import type { Action } from './keys.ts';
 
@@ -14,10 +15,10 @@ export interface MenuProps {
   goToTurn(turn: number): boolean;
 }
 
-export function Menu({ playing, tips, canGuess, link, act, goToTurn }: MenuProps) {
+/** Its items are loaded when it is first opened. */
+export function Menu(props: MenuProps) {
   const menu = useRef<HTMLDetailsElement>(null);
-  const [copy, setCopy] = useState<{ url: string; done: boolean }>();
-  const [noTurn, setNoTurn] = useState(false);
+  const [loaded, setLoaded] = useState<{ MenuItems?: typeof MenuItems }>();
   const close = () => {
     menu.current?.removeAttribute('open');
     menu.current?.querySelector('summary')?.focus();
@@ -29,71 +30,27 @@ export function Menu({ playing, tips, canGuess, link, act, goToTurn }: MenuProps
     addEventListener('pointerdown', closeOutside);
     return () => removeEventListener('pointerdown', closeOutside);
   }, []);
-  const copyLink = async () => {
-    const url = (await link()) ?? '';
-    try {
-      await navigator.clipboard.writeText(url);
-      setCopy({ url, done: true });
-    } catch {
-      setCopy({ url, done: false });
-    }
+  const onToggle = () => {
+    setLoaded(undefined);
+    if (menu.current?.open) import('../tools/MenuItems.tsx').then(setLoaded, () => setLoaded({}));
   };
-  const item = (action: Action & keyof typeof text, label: string = text[action]) => (
-    <button
-      type="button"
-      onClick={() => {
-        close();
-        act(action);
-      }}
-    >
-      {label}
-    </button>
-  );
+  // A click on the summary before hydration has opened it already.
+  useEffect(onToggle, []);
   return (
     <details
       ref={menu}
       class="kb-menu"
-      onToggle={() => {
-        setCopy(undefined);
-        setNoTurn(false);
-      }}
+      onToggle={onToggle}
       onKeyDown={({ key }) => key === 'Escape' && close()}
     >
-      <summary aria-label={text.menu} title={tips ? text.menu : undefined}>
+      <summary aria-label={text.menu} title={props.tips ? text.menu : undefined}>
         <Icon path="M5 12h.5M12 12h.5M19 12h.5" />
       </summary>
-      <div class="kb-menu-items">
-        {item('flip')}
-        {item('rotate')}
-        {item('play', playing ? text.pause : text.play)}
-        {item('enter')}
-        {canGuess && item('guess')}
-        <button type="button" aria-live="polite" onClick={copyLink}>
-          {copy?.done ? text.copied : text.copyLink}
-        </button>
-        {item('share')}
-        {item('settings')}
-        {item('help')}
-        <form
-          onSubmit={(event) => {
-            event.preventDefault();
-            const found = goToTurn(Number(event.currentTarget.querySelector('input')?.value));
-            setNoTurn(!found);
-            if (found) close();
-          }}
-        >
-          <label>
-            {text.goToTurn} <input type="number" min="1" required />
-          </label>{' '}
-          <output>{noTurn && text.noSuchTurn}</output>
-        </form>
-        {copy?.done === false && (
-          <label>
-            {text.copyByHand}{' '}
-            <input readOnly value={copy.url} onFocus={(event) => event.currentTarget.select()} />
-          </label>
-        )}
-      </div>
+      {loaded && (
+        <div class="kb-menu-items">
+          {loaded.MenuItems ? <loaded.MenuItems {...props} close={close} /> : <p>{text.toolsFailed}</p>}
+        </div>
+      )}
     </details>
   );
 }

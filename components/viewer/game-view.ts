@@ -50,6 +50,8 @@ export interface GameView<Setup = unknown, Move = unknown, Position = unknown> {
   rules: Rules<Setup, Move, Position>;
   /** The side of a square in the board's drawing. Its element `.kb-field` covers just the squares. */
   unit: number;
+  /** Whether a press on the board may be the start of a move. Absent where any may. */
+  startsMove?(board: Element, press: MouseEvent): boolean;
   canGuess?: boolean;
   takesRuleSets?: boolean;
   Board: ComponentType<BoardProps<Setup, Move, Position>>;

@@ -136,14 +136,22 @@ export function useViewer({ island, view, stage, host }: ViewerProps) {
     if (pasted && !isInField(event) && !island.follows) withTools((loaded) => loaded.paste(pasted));
   };
 
+  const idlePress = useRef<PointerEvent>();
   const onPointer = (event: PointerEvent) => {
     if (event.type === 'contextmenu') {
       if (!settings.get().zoomClicks) return;
       event.preventDefault();
     } else if (event.type === 'pointerdown') {
       if (event.button) return;
-      (event.currentTarget as Element).setPointerCapture(event.pointerId);
-    } else if (!tools && (event.type === 'pointermove' || event.button > 0)) return;
+      const frame = event.currentTarget as Element;
+      frame.setPointerCapture(event.pointerId);
+      const first = idlePress.current;
+      // A click that only gives the board the focus should load nothing. A second finger makes it a pinch.
+      const isIdle = !tools && !isLoading() && event.isPrimary && view.startsMove?.(frame, event) === false;
+      idlePress.current = isIdle ? event : undefined;
+      if (isIdle) return;
+      if (first && !event.isPrimary) withTools((loaded) => loaded.pointer(first));
+    } else if (!tools && (event.type === 'pointermove' || !isLoading())) return;
     withTools((loaded) => loaded.pointer(event));
   };
 

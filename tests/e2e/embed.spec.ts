@@ -12,6 +12,7 @@ import {
   expectAccessible,
   hydrated,
   loadedBy,
+  pointOf,
   test,
 } from './fixtures.ts';
 
@@ -65,7 +66,9 @@ test('a chess embed stays within 45 kB gzipped, and loads no other game', async 
     page,
     blog('<kibitz-game src="hunts.pgn" game="2" at="3" flip></kibitz-game>'),
     async () => {
-      await button(game, 'Forward').click();
+      const { x, y } = await pointOf(game, 'h5');
+      await page.mouse.click(x, y);
+      await page.keyboard.press('ArrowRight');
       await expect(current(game)).toHaveText('Bc5');
     },
   );

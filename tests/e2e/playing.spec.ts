@@ -137,6 +137,20 @@ test.describe('on a touch screen', () => {
     await expect(one.locator('.kb-frame svg')).toHaveCSS('transform', 'none');
   });
 
+  test('two fingers on empty squares bring the tools, and enter no move', async ({ page }) => {
+    const one = await open(page, '/sub/two/', 'one');
+    const { x, y } = await pointOf(one, 'e5');
+    const spread = [20, 30, 40].map((gap) => [
+      { x: x - gap, y },
+      { x: x + gap, y },
+    ]);
+    await touch(page, spread[0]);
+    await expect(one.locator('.kb-bench')).toBeAttached();
+    await expect(one.locator('.kb-entry')).toHaveCount(0);
+    await touch(page, ...spread);
+    await expect(button(one, 'Reset zoom')).toBeVisible();
+  });
+
   test('a word is laid by tapping its square and its tiles', async ({ page }) => {
     const game = await open(page, '/sub/small/', 'game');
     await touch(page, [await pointOf(game, 'H8')]);

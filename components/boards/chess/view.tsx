@@ -87,6 +87,15 @@ function Status({ step }: ChessBoardProps) {
 export const view = anyView<ChessSetup, ChessMove, ChessPosition>({
   rules: chessRules,
   unit: UNIT,
+  startsMove: (board, { clientX, clientY }) =>
+    [...board.querySelectorAll('use')].some((piece) => {
+      const { x, y, width, height } = piece.getBoundingClientRect();
+      // A little over half a square, since a piece is not drawn at its square's very centre.
+      return (
+        Math.max(Math.abs(x + width / 2 - clientX), Math.abs(y + height / 2 - clientY)) <
+        board.clientWidth / 14
+      );
+    }),
   canGuess: true,
   Board: ChessBoard,
   Status,

@@ -53,7 +53,7 @@ export const deskText = {
     ['↑ ↓', 'The other moves for this turn'],
     ['↑, Page Up', 'Take all released pieces'],
     ['Space', 'Play through, pause'],
-    ['M', 'Enter moves; Esc takes one back'],
+    ['M', 'Enter moves; Esc clears an unfinished one'],
     ['F', 'Flip the board'],
     ['R, Alt+R', 'Rotate it'],
     ['Alt+C', 'Copy a QSF string'],

@@ -10,8 +10,7 @@ import { RackText, WordText } from './TileText.tsx';
 
 const { columns } = text;
 
-export const signed = (points: number): string =>
-  points < 0 ? `−${-points}` : points > 0 ? `+${points}` : '0';
+const signed = (points: number): string => (points < 0 ? `−${-points}` : points > 0 ? `+${points}` : '0');
 
 const spreadOf = ({ totals: [first = 0, second = 0] }: Turn) => first - second;
 

@@ -3,9 +3,9 @@ import type { ComponentChildren } from 'preact';
 import { analysisText } from '#text/analysis';
 import { recordsText } from '#text/records';
 import { wordsText } from '#text/words';
-import { takeFromRack } from '../../src/games/words/placement.ts';
+import { leaveAfter } from '../../src/games/words/placement.ts';
 import { byDate, type PublishedGame } from '../../src/games/words/records.ts';
-import { facesOf, titleCase, type WordsRecord } from '../../src/games/words/rules.ts';
+import { titleCase, type WordsRecord } from '../../src/games/words/rules.ts';
 import { addFigures, type Figures, roundFigures, standings } from '../../src/games/words/statistics.ts';
 import { STATISTICS, type Statistic, StatisticCells, StatisticHeadings } from './figures.tsx';
 import { byKind, byTileSet, listNames } from './groups.ts';
@@ -19,7 +19,7 @@ const figuresOf = ({ record }: PublishedGame) =>
 
 function leaveOf({ moves }: WordsRecord): string {
   const last = moves.at(-1)?.move;
-  return last ? [takeFromRack(facesOf(last), last.play?.tiles ?? [])].flat().map(titleCase).join('') : '';
+  return last ? leaveAfter(last).map(titleCase).join('') : '';
 }
 
 /** The figures of one game, or the means of several. Each mean is over the games that have such a figure. */
@@ -70,7 +70,7 @@ function GamesTable({ tiles, games }: { tiles: string; games: PublishedGame[] })
               {text.scores}
             </th>
             <th scope="colgroup" colSpan={statistics.length} class="kb-place">
-              {text.means}{' '}
+              {text.means}
             </th>
             <td colSpan={3} class="kb-place" />
           </tr>

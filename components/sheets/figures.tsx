@@ -24,7 +24,7 @@ export const TIME: Statistic = {
   cell: (some) => shown(mean(some.seconds, some.timedRounds), clockTime),
 };
 
-export const BONUS: Statistic = {
+const BONUS: Statistic = {
   label: text.bonus,
   help: text.bonusHelp,
   isIn: () => true,

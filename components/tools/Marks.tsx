@@ -27,7 +27,6 @@ export function Marks({ bench, surface }: ToolProps) {
         <rect
           key={kind + square}
           class={kind}
-          data-mark={square}
           x={(column + inset) * unit}
           y={(row + inset) * unit}
           width={size}

@@ -6,7 +6,7 @@ import { cliText } from '#text/cli';
 import { optionText } from '#text/options';
 import { PICTURE_WIDTH, standalonePicture } from '../../components/boards/picture.ts';
 import { viewOf } from '../../components/views.ts';
-import { isProblem, type Problem } from '../core/diagnostic.ts';
+import { isProblem } from '../core/diagnostic.ts';
 import { findStep } from '../core/find-step.ts';
 import { buildTree } from '../core/tree.ts';
 import { resources } from '../markdown/resources.ts';
@@ -14,7 +14,7 @@ import { pieces } from '../site/bundle.ts';
 import { printReports } from '../site/reports.ts';
 import { pictureStyles } from '../site/styles.ts';
 import { type FormatOptions, readUnsolved } from './input.ts';
-import { UsageError } from './usage-error.ts';
+import { refusal, UsageError } from './usage-error.ts';
 
 interface DiagramOptions extends FormatOptions {
   out: string;
@@ -35,8 +35,6 @@ async function asPng(svg: string): Promise<Uint8Array> {
   const fontBuffers = FONTS.map((name) => resources.packageFile(`dejavu-fonts-ttf/ttf/${name}`));
   return new Resvg(svg, { font: { fontBuffers, sansSerifFamily: 'DejaVu Sans' } }).render().asPng();
 }
-
-const refusal = ({ message, hint }: Problem) => new UsageError([message, hint].filter(Boolean).join('. '));
 
 export async function diagram(file: string, options: DiagramOptions): Promise<void> {
   const { out, at, game } = options;

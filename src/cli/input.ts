@@ -24,7 +24,7 @@ export interface Checked {
 export type FormatOptions = Partial<Record<'tiles' | 'lexicon', string>>;
 
 /** The nearest folder with a config file. Without one, a file by itself has no site to stay within. */
-export function siteRootOf(path: string): string | undefined {
+function siteRootOf(path: string): string | undefined {
   const folder = dirname(path);
   if (folder === path) return undefined;
   return findConfigFile(folder) ? folder : siteRootOf(folder);

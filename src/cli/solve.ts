@@ -13,7 +13,7 @@ import { rankSolutions } from '../games/words/solver/solutions.ts';
 import type { TileSet } from '../games/words/tile-sets.ts';
 import { printReports } from '../site/reports.ts';
 import { contextOf, type FormatOptions, readGameFile, readInput } from './input.ts';
-import { UsageError } from './usage-error.ts';
+import { refusal, UsageError } from './usage-error.ts';
 
 interface SolveOptions extends FormatOptions {
   round?: string;
@@ -84,7 +84,7 @@ async function solveRound(file: string, round: string, options: SolveOptions): P
 function solverFor(options: SolveOptions): Solver {
   const context = contextOf(process.cwd(), options);
   const set = openTileSet(settingOf('tiles', undefined, context), context);
-  if (isProblem(set)) throw new UsageError([set.message, set.hint].filter(Boolean).join('. '));
+  if (isProblem(set)) throw refusal(set);
   const { list, diagnostics } = openWordList(set, settingOf('lexicon', undefined, context), context);
   const fault = diagnostics.find(isError);
   if (fault) throw new Error(fault.message);

@@ -14,9 +14,11 @@ function addArticleGames(pages: Map<string, Page>, base: string, own: Map<string
     for (const block of blocksOf(article)) {
       if (block.kind !== 'viewer' || !block.game || panelsOf(block.game).length < 2) continue;
       const key = gameKey(block.game);
-      const plain = article.path + slugPath(block.island.name);
-      const isTaken = [...pages.keys(), 'games/', 'records/', 'view/'].some((path) => path.startsWith(plain));
       if (!own.has(key)) {
+        const plain = article.path + slugPath(block.island.name);
+        const isTaken = [...pages.keys(), 'games/', 'records/', 'view/'].some((path) =>
+          path.startsWith(plain),
+        );
         const { record } = block.island;
         const titled = {
           ...block.game,
@@ -37,8 +39,9 @@ function addArticleGames(pages: Map<string, Page>, base: string, own: Map<string
 export function addSiteTables(pages: Map<string, Page>, base: string, gameFiles: Entry[]): Entry[] {
   const own = new Map<string, Page>();
   for (const page of pages.values()) {
-    if (page.game && panelsOf(page.game).length > 1 && !own.has(gameKey(page.game)))
-      own.set(gameKey(page.game), page);
+    if (!page.game || panelsOf(page.game).length < 2) continue;
+    const key = gameKey(page.game);
+    if (!own.has(key)) own.set(key, page);
   }
   const entries = [...gameFiles, ...addArticleGames(pages, base, own)];
   const games = [...own.values()].flatMap(({ game, path }): ListedGame[] =>

@@ -9,7 +9,6 @@ import { detectFormat, formatOfFile, possibleFormats } from '../games/formats.ts
 import { isArticleFile, readArticle } from '../markdown/article.ts';
 import { displayPath, findFile, Includes, readSource } from '../markdown/files.ts';
 import { type CheckedGame, readGames } from '../markdown/games.ts';
-import { ruleSetsOf } from '../markdown/rule-sets.ts';
 import { articlePath, gameFilePath, VIEW_PATH } from './addresses.ts';
 import { articlePage } from './article-page.ts';
 import { findConfigFile, readFrontMatter, readSiteConfig, type SiteConfig } from './config.ts';
@@ -45,12 +44,14 @@ export class Site {
   config: SiteConfig = {};
   stylesheet: string | undefined;
   ruleFiles: string[] = [];
+  private readonly includes: Includes;
   private readonly owners = new Map<string, string>();
 
   constructor(root: string, base: string) {
     this.root = root;
     this.base = base;
     this.links = new SiteLinks(root, base);
+    this.includes = new Includes(root);
     const publicFolder = join(root, 'public');
     for (const file of existsSync(publicFolder) ? listFiles(publicFolder) : [])
       this.links.assets.set(file, join(publicFolder, file));
@@ -101,7 +102,7 @@ export class Site {
     const source = path && this.open(path);
     if (!source) return;
     const { values, offsetOf, reports } = readSiteConfig(source);
-    const ruleSets = ruleSetsOf(this.root);
+    const { ruleSets } = this.includes;
     this.config = values;
     this.ruleFiles = ruleSets.files;
     this.report([...source.diagnostics.map(source.locate), ...reports, ...ruleSets.reports]);
@@ -164,7 +165,7 @@ export class Site {
     const format = formatOfFile(file) ?? formatByContent(absolute);
     const source = format && this.open(absolute);
     if (!source) return [];
-    const games = readGames(source, format, new Includes(this.root).contextFor(absolute));
+    const games = readGames(source, format, this.includes.contextFor(absolute));
     for (const game of games) {
       this.games.push(game);
       this.report(game.reports);

@@ -32,7 +32,7 @@ export function turnLengths(nodes: MoveNode<Turn>[]): number[] {
 }
 
 /** Gathers clicks into nodes: one a turn, and two for a turn that is cut. */
-export class TurnBuilder {
+class TurnBuilder {
   readonly nodes: MoveNode<Turn>[] = [];
   private turn: Turn;
   private offset: number | undefined;

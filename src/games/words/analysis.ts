@@ -7,7 +7,7 @@ import { hasWord, withWords } from './lexicon/graph.ts';
 import { tileWord } from './lexicon/list-spelling.ts';
 import { openWordList, type WordList } from './lexicon/word-list.ts';
 import { wordsFormed } from './placement.ts';
-import { facesOf, type Round, type WordsPosition, type WordsRecord, wordsRules } from './rules.ts';
+import { facesOf, isChoice, type Round, type WordsPosition, type WordsRecord, wordsRules } from './rules.ts';
 import type { Setting } from './settings.ts';
 import { Generator } from './solver/generator.ts';
 import type { PlayList } from './solver/play-list.ts';
@@ -17,10 +17,7 @@ import type { TileSet } from './tile-sets.ts';
 /** Solutions of each round that a page holds. The others are found again in the browser. */
 const FIRST_SOLUTIONS = 10;
 
-const SOLVED_TURNS = ['play', 'exchange', 'pass', 'toPlay'];
-
-export const isSolvable = ({ rack, turn }: Round): boolean =>
-  rack.length > 0 && (!turn || SOLVED_TURNS.includes(turn.kind));
+const isSolvable = (round: Round): boolean => round.rack.length > 0 && isChoice(round);
 
 function countWhere({ count }: PlayList, holds: (index: number) => boolean): number {
   let found = 0;

@@ -8,6 +8,7 @@ import { type NextTurn, nextTurn } from './next-turn.ts';
 import { takeFromRack } from './placement.ts';
 import { rackChoices } from './rack-choices.ts';
 import {
+  facesOf,
   type Place,
   type Play,
   placeName,
@@ -24,8 +25,6 @@ import { anchors, entryAt, laidTiles, resolveTyped } from './word-entry.ts';
 import { writeFaces } from './writing.ts';
 import { parsePlace } from './written-play.ts';
 
-const facesIn = ({ rack }: NextTurn) => rack.map(({ face }) => face);
-
 function moveOf(
   { set, joker }: WordsSetup,
   next: NextTurn,
@@ -35,7 +34,7 @@ function moveOf(
 ): Attempt<Round> {
   const { from, player, rack, redraw, otherRack } = next;
   const last = from.node?.move;
-  const play = laid && joker ? swapBlanks(set, from.position, facesIn(next), laid) : laid;
+  const play = laid && joker ? swapBlanks(set, from.position, facesOf(next), laid) : laid;
   const [number, score] = [(last?.number ?? 0) + 1, play?.score ?? 0];
   const move: Round = { number, rack, redraw, play, total: (last?.total ?? 0) + score, proposals: [] };
   const node = { key: String(number), move };
@@ -59,7 +58,7 @@ function attemptExchange(setup: WordsSetup, next: NextTurn, typed: string): Atte
   if (isProblem(readings)) return { refusal: readings.message };
   const faces = readings[0] ?? [];
   const left = takeFromRack(
-    facesIn(next),
+    facesOf(next),
     faces.map((face) => ({ face, placed: true })),
   );
   if (typeof left === 'string') return { refusal: wordsReaderText.faults.notOnRack(left, false).message };
@@ -77,7 +76,7 @@ function attemptPlay(
 ): Attempt<Round> {
   const { set } = setup;
   const { position } = next.from;
-  const choices = rackChoices(setup, position, facesIn(next), lead, [place, word]);
+  const choices = rackChoices(setup, position, facesOf(next), lead, [place, word]);
   const tiles = laidTiles(set, position, place, word.replace(/\($/, '')) ?? [];
   const side = sideOf(position);
   const free =
@@ -94,7 +93,7 @@ function attemptPlay(
     };
   const play = word.endsWith('(')
     ? { message: text.chooseLetter }
-    : resolveTyped(set, position, facesIn(next), place, word);
+    : resolveTyped(set, position, facesOf(next), place, word);
   if (!isProblem(play)) return { ...moveOf(setup, next, 'play', play), choices, marked };
   const sketch =
     tiles.length > 0 ? moveOf(setup, next, 'play', { ...place, tiles, words: [], score: 0 }).node : undefined;
@@ -157,7 +156,7 @@ export const engine: Engine<WordsSetup, Round, WordsPosition> = {
         if (!place)
           return {
             options,
-            choices: rackChoices(setup, position, facesIn(next), ''),
+            choices: rackChoices(setup, position, facesOf(next), ''),
             unfinished: text.chooseSquare,
           };
         return attemptPlay(setup, next, rack && `${rack} `, place, word);

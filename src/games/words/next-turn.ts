@@ -1,7 +1,15 @@
 import { pathTo, type Step } from '../../core/tree.ts';
 import { unplayedTiles } from './bag.ts';
 import { takeFromRack } from './placement.ts';
-import { BLANK, facesOf, type RackTile, type Round, type WordsPosition, type WordsSetup } from './rules.ts';
+import {
+  BLANK,
+  facesOf,
+  isChoice,
+  type RackTile,
+  type Round,
+  type WordsPosition,
+  type WordsSetup,
+} from './rules.ts';
 import { rackSpellings } from './spelling.ts';
 import type { TileSet } from './tile-sets.ts';
 
@@ -21,7 +29,6 @@ export interface NextTurn {
 
 const isUnplayed = (round: Round | undefined) =>
   round && !round.play && (round.turn?.kind ?? 'toPlay') === 'toPlay';
-const isChoice = ({ turn }: Round) => !turn || ['play', 'exchange', 'pass', 'toPlay'].includes(turn.kind);
 
 function leaveOf(set: TileSet, round: Round | undefined): string[] {
   if (!round) return [];

@@ -2,9 +2,11 @@ import { wordsReaderText } from '#text/words-reader';
 import { isProblem, type Problem } from '../../core/diagnostic.ts';
 import {
   BLANK,
+  facesOf,
   type Place,
   type Play,
   premiumAt,
+  type Round,
   sideOf,
   spell,
   squareName,
@@ -59,6 +61,10 @@ export function takeFromRack(rack: readonly string[], tiles: readonly WordTile[]
   }
   return left;
 }
+
+/** What stays on the rack after a round's play. */
+export const leaveAfter = (round: Round): string[] =>
+  [takeFromRack(facesOf(round), round.play?.tiles ?? [])].flat();
 
 function splitTile(set: TileSet, cells: Cell[]): string | undefined {
   if (!set.inseparable) return undefined;

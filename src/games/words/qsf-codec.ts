@@ -1,6 +1,5 @@
 import { qsfText } from '#text/qsf';
 import { gcgText } from '#text/words-formats';
-import { wordsReaderText } from '#text/words-reader';
 import { decodeFragment } from '../../core/anchor.ts';
 import { type Diagnostic, errorAt, excerpt, isError, isProblem } from '../../core/diagnostic.ts';
 import type { ReadContext } from '../../core/game.ts';
@@ -108,10 +107,6 @@ export const codec: QsfCodec<WordsSetup, Round> = {
       { headers, intro: [], rounds, diagnostics: field.diagnostics },
       'qsf',
       context,
-    );
-    // A string with no move is a game to start.
-    duplicate.diagnostics = duplicate.diagnostics.filter(
-      ({ message }) => message !== wordsReaderText.noRounds.message,
     );
     const replayed = isClassic && !isProblem(set) ? replayClassic(duplicate, input, field) : duplicate;
     replayed.record.setup.seed = fieldsOf(qsf, SEED)[0];

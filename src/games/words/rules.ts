@@ -190,7 +190,11 @@ export const titleCase = (face: string): string => face.charAt(0) + face.slice(1
 export const spellTiles = (tiles: readonly Tile[]): string =>
   spell(tiles.map((tile) => ({ ...tile, face: titleCase(tile.face) })));
 
-export const facesOf = (round: Round): string[] => round.rack.map((tile) => tile.face);
+export const facesOf = ({ rack }: Pick<Round, 'rack'>): string[] => rack.map((tile) => tile.face);
+
+/** Whether a player chooses what to do in it, unlike in a challenge or an adjustment of the score. */
+export const isChoice = ({ turn }: Round): boolean =>
+  !turn || ['play', 'exchange', 'pass', 'toPlay'].includes(turn.kind);
 
 export function layPlay(position: WordsPosition, play: Play): WordsPosition {
   const squares = [...position];

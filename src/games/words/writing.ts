@@ -1,6 +1,6 @@
 import type { Markup, Note } from '../../core/record.ts';
 import { rackAfter } from './duplicate/rack.ts';
-import { takeFromRack } from './placement.ts';
+import { leaveAfter } from './placement.ts';
 import { facesOf, type Play, placeName, type Round, type Tile, type WordsRecord } from './rules.ts';
 import type { TileSet } from './tile-sets.ts';
 
@@ -55,7 +55,7 @@ export function duplicateRounds({ setup, moves }: WordsRecord): WordsRecord['mov
     )
     .map((node, index, kept) => {
       const last = kept[index - 1]?.move;
-      const leave = last ? [takeFromRack(facesOf(last), last.play?.tiles ?? [])].flat() : [];
+      const leave = last ? leaveAfter(last) : [];
       const { tiles, redraw } = rackAfter(leave, facesOf(node.move));
       return { ...node, move: { ...node.move, number: index + 1, redraw: redraw || undefined, rack: tiles } };
     });

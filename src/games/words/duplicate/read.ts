@@ -19,7 +19,7 @@ export function replayDuplicate(parsed: DuplicateText, format: string, context: 
   for (const round of parsed.rounds) replay?.add(round, round === parsed.rounds.at(-1));
 
   const diagnostics = [...parsed.diagnostics, ...headerDiagnostics, ...(replay?.diagnostics ?? [])];
-  if (parsed.rounds.length === 0 && diagnostics.length === 0) diagnostics.push(errorAt(0, text.noRounds));
+
   return {
     record: {
       game: wordsRules.id,
@@ -37,5 +37,13 @@ export function replayDuplicate(parsed: DuplicateText, format: string, context: 
   };
 }
 
+/** A file must hold a round, whereas a QSF string without one is a game to start. */
+export function replayFile(parsed: DuplicateText, format: string, context: ReadContext): Replayed {
+  const replayed = replayDuplicate(parsed, format, context);
+  if (parsed.rounds.length === 0 && replayed.diagnostics.length === 0)
+    replayed.diagnostics.push(errorAt(0, text.noRounds));
+  return replayed;
+}
+
 export const readDuplicate = (source: string, context: ReadContext = {}): WordsReading =>
-  solvedReading(replayDuplicate(parseDuplicateSyntax(source), 'duplicate', context), context);
+  solvedReading(replayFile(parseDuplicateSyntax(source), 'duplicate', context), context);

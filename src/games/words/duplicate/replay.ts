@@ -9,7 +9,7 @@ import {
 } from '../../../core/diagnostic.ts';
 import type { MoveNode } from '../../../core/record.ts';
 import { swapBlanks } from '../bag.ts';
-import { scoreParts, takeFromRack } from '../placement.ts';
+import { leaveAfter, scoreParts } from '../placement.ts';
 import {
   facesOf,
   layPlay,
@@ -79,7 +79,7 @@ export class DuplicateReplay {
     this.moves.push(node);
     this.played = round.total;
     if (round.play) {
-      this.leave = [takeFromRack(facesOf(round), round.play.tiles)].flat();
+      this.leave = leaveAfter(round);
       this.position = layPlay(this.position, round.play);
     }
   }

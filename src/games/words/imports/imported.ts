@@ -1,7 +1,7 @@
 import { importText } from '#text/words-formats';
 import { errorAt, isError, type Problem } from '../../../core/diagnostic.ts';
 import type { ReadContext } from '../../../core/game.ts';
-import { replayDuplicate } from '../duplicate/read.ts';
+import { replayFile } from '../duplicate/read.ts';
 import type { DuplicateText, HeaderLine } from '../duplicate/syntax.ts';
 import { type Replayed, solvedReading, type WordsReading } from '../reading.ts';
 import { TILE_SETS } from '../tile-sets.ts';
@@ -35,7 +35,7 @@ export function readImported(readings: DuplicateText[], format: string, context:
     (isNamed
       ? [parsed]
       : TILE_SETS.map(({ id }) => ({ ...parsed, headers: [...parsed.headers, headerLine('tiles', id)] }))
-    ).map((each) => replayDuplicate(each, format, context)),
+    ).map((each) => replayFile(each, format, context)),
   );
   const best = tries.reduce((one, other) => (misfit(other) < misfit(one) ? other : one));
   const equals = new Set(

@@ -82,6 +82,19 @@ const wordsOfFile = (file: string): string[] =>
     )
     .filter((word) => word && !word.startsWith('#'));
 
+const surveys = new Map<string, { lines: number; odd: string[] }>();
+
+/** Kept by cache key, since every game of a site may name the same long list. */
+function survey(key: string, file: string) {
+  const found = surveys.get(key) ?? {
+    lines: file.match(/^.*\S/gm)?.length ?? 0,
+    // Hyphens and apostrophes are in every dictionary, and plainly cannot be laid.
+    odd: wordsOfFile(file).filter((word) => /[^\p{L}·'’-]/u.test(word)),
+  };
+  surveys.set(key, found);
+  return found;
+}
+
 /** `ODS9` or `CSW21` names an official list; a path has a dot or a slash. */
 const isName = ({ value, fromOutside }: Setting) => !fromOutside && !/[./\\]/.test(value);
 
@@ -117,12 +130,9 @@ export function openWordList(
   if (diagnostics.some(isError)) return { diagnostics };
 
   const file = setting.value.split(/[/\\]/).at(-1) ?? '';
-  const words = wordsOfFile(source.text);
-  const list = compile(set, [source.text], () => words, resources);
+  const list = compile(set, [source.text], () => wordsOfFile(source.text), resources);
   if (list.wordCount === 0) return failure(text.noWords(file));
-  const lines = source.text.match(/^.*\S/gm)?.length ?? 0;
-  // Hyphens and apostrophes are in every dictionary, and plainly cannot be laid.
-  const odd = words.filter((word) => /[^\p{L}·'’-]/u.test(word));
+  const { lines, odd } = survey(list.key, source.text);
   const doubt =
     list.wordCount < lines / 2
       ? text.fewWords(file, list.wordCount, lines)
